@@ -1,0 +1,14 @@
+package org.wizeye.api.image;
+
+import org.osgi.annotation.versioning.ProviderType;
+
+/** A mip-mapped image. Safe to share between threads. */
+@ProviderType
+public interface Texture {
+  int width();
+
+  int height();
+
+  /** Fills in the lookup's colour and alpha. */
+  void sample(TextureLookup lookup);
+}

@@ -1,0 +1,111 @@
+package org.wizeye.api.language;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.wizeye.api.Console;
+import org.wizeye.api.Triple;
+import org.wizeye.api.WizEyeException;
+import org.wizeye.api.shading.ShadeContext;
+
+/**
+ * What passes between a WizPL program, its caller and its built-ins. It belongs to one {@link
+ * Script} and one thread.
+ */
+public final class Call {
+  /**
+   * A virtual function's numeric arguments, in order: one slot for an int or a float, three for a
+   * triple. Those that the function takes as {@code ptr} are written back.
+   */
+  public final double[] numbers = new double[32];
+
+  /** Its string arguments, likewise. */
+  public final String[] texts = {"", "", "", ""};
+
+  /** Its result; an int or a float is in {@code x}. */
+  public final Triple result = new Triple();
+
+  /** Its result, if that is a string. */
+  public String resultText = "";
+
+  private final Console console;
+  private Object[] kept = {};
+  private @Nullable Object host;
+  private @Nullable ShadeContext shade;
+
+  public Call(Console console) {
+    this.console = console;
+  }
+
+  /** A call for a fork of the script: the same console and handles, and no host. */
+  public Call fork() {
+    Call fork = new Call(console);
+    fork.kept = kept;
+    return fork;
+  }
+
+  public Console console() {
+    return console;
+  }
+
+  /** Sets what built-ins work on outside shading, such as the {@code Setup} during Prepare. */
+  public Call host(@Nullable Object host) {
+    this.host = host;
+    return this;
+  }
+
+  /**
+   * The host, for a built-in that needs one of this type.
+   *
+   * @param when ends the sentence "this can only be used ..."
+   */
+  public <T> T host(Class<T> type, String when) {
+    if (!type.isInstance(host)) {
+      throw new WizEyeException("this can only be used " + when);
+    }
+    return type.cast(host);
+  }
+
+  /** Sets the point that is being shaded. */
+  @SuppressWarnings("ReferenceEquality")
+  public Call shade(ShadeContext context) {
+    if (shade != context) { // It rarely changes, and a store costs a collector barrier.
+      shade = context;
+    }
+    return this;
+  }
+
+  public ShadeContext shade() {
+    ShadeContext context = shade;
+    if (context == null) {
+      throw new WizEyeException("this can only be used while shading, not during preparation");
+    }
+    return context;
+  }
+
+  /** Gives an object a handle for WizPL. Handles count from 1, so that 0 can mean none. */
+  public int keep(Object value) {
+    kept = Arrays.copyOf(kept, kept.length + 1);
+    kept[kept.length - 1] = value;
+    return kept.length;
+  }
+
+  /** The object behind a handle. The name says what it should be, such as "an image". */
+  public <T> T kept(int handle, Class<T> type, String name) {
+    if (handle < 1 || handle > kept.length || !type.isInstance(kept[handle - 1])) {
+      throw new WizEyeException(handle + " is not the handle of " + name);
+    }
+    return type.cast(kept[handle - 1]);
+  }
+
+  /** Puts a triple into three of the {@link #numbers}. */
+  public void put(int slot, Triple value) {
+    numbers[slot] = value.x;
+    numbers[slot + 1] = value.y;
+    numbers[slot + 2] = value.z;
+  }
+
+  /** Reads three of the {@link #numbers} into a new triple. */
+  public Triple triple(int slot) {
+    return new Triple(numbers[slot], numbers[slot + 1], numbers[slot + 2]);
+  }
+}

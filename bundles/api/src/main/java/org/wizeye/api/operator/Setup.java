@@ -1,0 +1,36 @@
+package org.wizeye.api.operator;
+
+import java.util.Optional;
+import org.osgi.annotation.versioning.ProviderType;
+import org.wizeye.api.Console;
+import org.wizeye.api.Triple;
+import org.wizeye.api.image.Texture;
+import org.wizeye.api.shading.LayerStack;
+
+/**
+ * What an operator may ask while it prepares for a frame. Asking for a parameter that the operator
+ * did not declare, or as another type than it has, is an error.
+ */
+@ProviderType
+public interface Setup {
+  double number(String parameter);
+
+  Triple triple(String parameter);
+
+  String text(String parameter);
+
+  /** The layers on a parameter, if it has any. */
+  Optional<LayerStack> layers(String parameter);
+
+  /**
+   * Loads an image file, or an image inside the model. One that is missing or unreadable gives a
+   * warning and nothing.
+   *
+   * @param srgb whether 8- and 16-bit colour values are sRGB-encoded; float images never are
+   */
+  Optional<Texture> texture(String name, boolean srgb);
+
+  double frame();
+
+  Console console();
+}

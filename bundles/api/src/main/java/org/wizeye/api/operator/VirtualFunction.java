@@ -1,0 +1,11 @@
+package org.wizeye.api.operator;
+
+/**
+ * A function that the kernel calls if the operator exports it. The export may leave out trailing
+ * arguments, may take a {@code ptr} argument by value, and may use any triple type for any other.
+ *
+ * @param signature in WizPL, such as {@code color Visibility(point Pf, color Lum)}
+ * @param prepares whether it runs only before rendering. Globals that only such functions write are
+ *     fixed from then on; all others are private to each shaded point.
+ */
+public record VirtualFunction(String signature, boolean prepares, String help) {}

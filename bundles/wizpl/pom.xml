@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.wizeye</groupId>
+    <artifactId>wizeye</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <artifactId>org.wizeye.wizpl</artifactId>
+  <description>The WizPL compiler, which also packs an operator as a bundle.</description>
+
+  <dependencies>
+    <dependency><groupId>org.wizeye</groupId><artifactId>org.wizeye.api</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.wizeye</groupId><artifactId>org.wizeye.codegen</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.wizeye</groupId><artifactId>org.wizeye.script</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.antlr</groupId><artifactId>antlr4-runtime</artifactId></dependency>
+  </dependencies>
+</project>
