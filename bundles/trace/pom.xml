@@ -9,4 +9,15 @@
   </parent>
   <artifactId>org.wizeye.trace</artifactId>
   <description>The bounding volume hierarchy and ray queries, on the Vector API.</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <argLine>${test.jvm.arguments} @jvm.options</argLine>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

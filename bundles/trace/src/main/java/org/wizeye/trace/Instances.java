@@ -1,0 +1,106 @@
+package org.wizeye.trace;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Placements that share the trees of their geometries, and the tree over them. */
+final class Instances {
+  private static final int MATRIX_SIZE = 12;
+
+  /** Covers the rounding of a ray into an instance's space, as a share of its coordinates there. */
+  private static final double MARGIN = 0x1p-20;
+
+  /** Each leaf is one instance, numbered as in the arrays below. */
+  final Tree top;
+
+  final Tree[] trees;
+  final int[] owners;
+  private final double[] inverses;
+
+  Instances(List<Placement> placements, int[] chosen, Map<Geometry, Tree> shared, Crew crew) {
+    trees = new Tree[chosen.length];
+    owners = new int[chosen.length];
+    inverses = new double[Math.multiplyExact(MATRIX_SIZE, chosen.length)];
+    Items items =
+        new Items(chosen.length) {
+          @Override
+          Object likeness(int item) {
+            Placement placement = placements.get(index(item));
+            return List.of(
+                placement.geometry(), new Shape(placement.toWorld(), placement.opaque()));
+          }
+        };
+    int count = 0;
+    for (int index : chosen) {
+      crew.check();
+      Placement placement = placements.get(index);
+      Tree tree = treeOf(placement, shared);
+      int at = Items.SIZE * count;
+      if (!tree.isEmpty() && enclose(tree.bounds(), placement.toWorld(), items.data, at)) {
+        items.data[at + Items.INDEX] = index;
+        items.data[at + Items.OWNER] = Tree.owner(index, placement.opaque());
+        count++;
+      }
+    }
+    top =
+        new TreeBuilder(items, 1, crew, leaf -> keep(Tree.first(leaf), items, placements, shared))
+            .build(count, new float[0]);
+  }
+
+  private static Tree treeOf(Placement placement, Map<Geometry, Tree> shared) {
+    return Objects.requireNonNull(shared.get(placement.geometry()));
+  }
+
+  private void keep(int item, Items items, List<Placement> placements, Map<Geometry, Tree> shared) {
+    Placement placement = placements.get(items.index(item));
+    trees[item] = treeOf(placement, shared);
+    owners[item] = items.owner(item);
+    double[] inverse = Transforms.inverse(placement.toWorld());
+    System.arraycopy(inverse, 0, inverses, MATRIX_SIZE * item, MATRIX_SIZE);
+  }
+
+  /** Writes the box around some transformed bounds, and says whether floats can hold it. */
+  private static boolean enclose(float[] bounds, double[] toWorld, int[] box, int at) {
+    for (int axis = 0; axis < 3; axis++) {
+      double low = toWorld[4 * axis + 3];
+      double high = low;
+      for (int column = 0; column < 3; column++) {
+        double one = toWorld[4 * axis + column] * bounds[column];
+        double other = toWorld[4 * axis + column] * bounds[column + 3];
+        double margin = MARGIN * (Math.abs(one) + Math.abs(other));
+        low += Math.min(one, other) - margin;
+        high += Math.max(one, other) + margin;
+      }
+      if (!(low > -Float.MAX_VALUE / 2 && high < Float.MAX_VALUE / 2)) {
+        return false;
+      }
+      box[at + axis] = Boxes.key(Math.nextDown((float) low));
+      box[at + axis + 3] = Boxes.key(Math.nextUp((float) high));
+    }
+    return true;
+  }
+
+  /** Takes a ray into an instance's space. Its direction is scaled too, so distances carry over. */
+  void enter(int instance, Ray world, Ray local) {
+    int at = MATRIX_SIZE * instance;
+    double x = world.originX - inverses[at + 3];
+    double y = world.originY - inverses[at + 7];
+    double z = world.originZ - inverses[at + 11];
+    local.aim(
+        row(at, x, y, z),
+        row(at + 4, x, y, z),
+        row(at + 8, x, y, z),
+        row(at, world.directionX, world.directionY, world.directionZ),
+        row(at + 4, world.directionX, world.directionY, world.directionZ),
+        row(at + 8, world.directionX, world.directionY, world.directionZ));
+  }
+
+  private float row(int at, double x, double y, double z) {
+    return (float) (inverses[at] * x + inverses[at + 1] * y + inverses[at + 2] * z);
+  }
+
+  long bytes() {
+    return top.bytes() + (long) owners.length * (2 * Integer.BYTES + MATRIX_SIZE * Double.BYTES);
+  }
+}

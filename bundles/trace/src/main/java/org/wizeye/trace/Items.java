@@ -1,0 +1,84 @@
+package org.wizeye.trace;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The things that a tree is built over: each a box, an index and an owner. Building sorts them. */
+abstract class Items {
+  static final int INDEX = Boxes.SIZE;
+  static final int OWNER = INDEX + 1;
+  static final int SIZE = OWNER + 1;
+
+  final int[] data;
+
+  Items(int capacity) {
+    data = new int[Math.multiplyExact(SIZE, capacity)];
+  }
+
+  /** A value that is equal for two items only if no query could tell them apart but by number. */
+  abstract Object likeness(int item);
+
+  final int index(int item) {
+    return data[SIZE * item + INDEX];
+  }
+
+  final int owner(int item) {
+    return data[SIZE * item + OWNER];
+  }
+
+  final void swap(int one, int other) {
+    for (int field = 0; field < SIZE; field++) {
+      int kept = data[SIZE * one + field];
+      data[SIZE * one + field] = data[SIZE * other + field];
+      data[SIZE * other + field] = kept;
+    }
+  }
+
+  /**
+   * Of items that are alike, keeps only the one that wins ties, and returns the range's new end.
+   * Otherwise a ray would have to visit every one in a pile of copies.
+   */
+  final int dropCopies(int begin, int end, Crew crew) {
+    Map<Object, Integer> places = new HashMap<>();
+    int kept = begin;
+    for (int item = begin; item < end; item++) {
+      crew.check();
+      Integer place = places.putIfAbsent(likeness(item), kept);
+      if (place == null) {
+        swap(kept++, item);
+      } else if (precedes(item, place)) {
+        swap(place, item);
+      }
+    }
+    return kept;
+  }
+
+  private boolean precedes(int one, int other) {
+    return owner(one) == owner(other) ? index(one) < index(other) : owner(one) < owner(other);
+  }
+
+  /** The likeness of a shape that is given by numbers. */
+  static final class Shape {
+    private final double[] numbers;
+    private final boolean opaque;
+
+    Shape(double[] numbers, boolean opaque) {
+      this.numbers = numbers;
+      this.opaque = opaque;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Shape shape
+          && opaque == shape.opaque
+          && Arrays.equals(numbers, shape.numbers);
+    }
+
+    @Override
+    public int hashCode() {
+      return Arrays.hashCode(numbers);
+    }
+  }
+}

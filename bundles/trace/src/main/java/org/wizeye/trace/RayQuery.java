@@ -1,0 +1,199 @@
+package org.wizeye.trace;
+
+/**
+ * Asks a hierarchy about one ray at a time, without allocating. For one thread only. Both faces of
+ * a triangle are hit, and no answer depends on an earlier one.
+ *
+ * <h2>Accuracy</h2>
+ *
+ * Let e be 2<sup>-24</sup>, which is between half an ulp and one ulp of a float, relatively. A
+ * query answers exactly, apart from the last rounding of u, v and distance, for a triangle whose
+ * corners have each moved along each axis by at most the sum of:
+ *
+ * <ul>
+ *   <li>6 e D, where D is the corner's greatest distance from the ray's origin along any axis;
+ *   <li>for merged geometry, e times the corner's world coordinate, from rounding it to float;
+ *   <li>for an instance, e times the coordinates of the ray's origin in the geometry's own space.
+ *       There the first term is 7 e D in that space too, and both grow with the transform's scale.
+ * </ul>
+ *
+ * <p>A corner moves alike in all triangles that share it, so meshes are watertight; two separate
+ * instances that merely touch are not. The point that u and v give lies on the true triangle, and
+ * within that bound of the ray.
+ *
+ * <p>So a ray that leaves a triangle will not hit it again if its origin is lifted along the normal
+ * by <b>e (4 M + 12 S)</b>. S is the triangle's longest edge in world space. M is the greatest size
+ * of its corners' coordinates in world space or, if that is more, of the terms (matrix entry times
+ * own coordinate) summed in size along one row of the transform. This includes rounding the origin
+ * to float. A ray that must stop short of a triangle at distance d needs a further 12 e d of
+ * clearance along that triangle's normal. These are worst cases; usual errors are a tenth of them.
+ *
+ * <p>A triangle with two equal corners is never hit. One with three corners in a line can be, by a
+ * ray within the bound of that line, so be ready for a normal of length zero.
+ */
+public final class RayQuery {
+  /** Stands for an owner in the merged tree, where each triangle has its own. */
+  private static final int MERGED = -1;
+
+  private final Tree merged;
+  private final Instances instances;
+  private final Walk world;
+  private final Walk local;
+
+  private float near;
+  private float distance;
+  private int owner;
+  private int triangle;
+  private float u;
+  private float v;
+
+  RayQuery(Hierarchy hierarchy) {
+    merged = hierarchy.merged;
+    instances = hierarchy.instances;
+    world = new Walk(new Ray(), hierarchy.depth);
+    local = new Walk(new Ray(), hierarchy.depth);
+  }
+
+  /** Sets the origin and unit direction for the queries that follow. A ray with a NaN misses. */
+  public void aim(float ox, float oy, float oz, float dx, float dy, float dz) {
+    world.ray.aim(ox, oy, oz, dx, dy, dz);
+  }
+
+  /**
+   * Finds the nearest hit with near &lt; distance &lt; far. Of hits at the same distance, the
+   * lowest placement wins, and then the lowest triangle. To step through every surface along a ray,
+   * pass each distance back as near.
+   *
+   * @param near counts as zero if it is negative
+   * @param far may be infinite
+   */
+  public boolean nearest(float near, float far) {
+    this.near = near <= 0 ? 0 : near;
+    if (!(this.near < far)) {
+      return false;
+    }
+    distance = far;
+    owner = -1;
+    findNearest(world, merged, MERGED);
+    if (instances.owners.length > 0) {
+      world.start();
+      int leaf;
+      while ((leaf = world.next(instances.top.nodes, this.near, distance)) != Walk.DONE) {
+        int instance = Tree.first(leaf);
+        instances.enter(instance, world.ray, local.ray);
+        findNearest(local, instances.trees[instance], instances.owners[instance]);
+      }
+    }
+    return owner >= 0;
+  }
+
+  private void findNearest(Walk walk, Tree tree, int treeOwner) {
+    Ray ray = walk.ray;
+    float[] triangles = tree.triangles;
+    walk.start();
+    int leaf;
+    while ((leaf = walk.next(tree.nodes, near, distance)) != Walk.DONE) {
+      int first = Tree.TRIANGLE_SIZE * Tree.first(leaf);
+      int count = Tree.count(leaf);
+      for (int hits = ray.screenTriangles(triangles, first, count); hits != 0; hits &= hits - 1) {
+        int at = first + Integer.numberOfTrailingZeros(hits);
+        if (ray.meets(triangles, at, count) && ray.distance > near && ray.distance <= distance) {
+          int index = Float.floatToRawIntBits(triangles[at + Tree.INDEX_ROW * count]);
+          offer(ray, ownerOf(triangles, at, count, treeOwner), index);
+        }
+      }
+    }
+  }
+
+  private static int ownerOf(float[] triangles, int at, int count, int treeOwner) {
+    return treeOwner == MERGED
+        ? Float.floatToRawIntBits(triangles[at + Tree.OWNER_ROW * count])
+        : treeOwner;
+  }
+
+  private void offer(Ray ray, int hitOwner, int index) {
+    if (ray.distance < distance || hitOwner < owner || (hitOwner == owner && index < triangle)) {
+      distance = ray.distance;
+      owner = hitOwner;
+      triangle = index;
+      u = ray.u;
+      v = ray.v;
+    }
+  }
+
+  /** Says what lies at 0 &lt; distance &lt; far. The last nearest hit stays as it is. */
+  public Occlusion occlusion(float far) {
+    if (!(far > 0)) {
+      return Occlusion.CLEAR;
+    }
+    Occlusion found = findAny(world, merged, MERGED, far);
+    if (found == Occlusion.BLOCKED || instances.owners.length == 0) {
+      return found;
+    }
+    world.start();
+    int leaf;
+    while ((leaf = world.next(instances.top.nodes, 0, far)) != Walk.DONE) {
+      int instance = Tree.first(leaf);
+      int treeOwner = instances.owners[instance];
+      if (found == Occlusion.CLEAR || Tree.opaque(treeOwner)) {
+        instances.enter(instance, world.ray, local.ray);
+        Occlusion inside = findAny(local, instances.trees[instance], treeOwner, far);
+        if (inside == Occlusion.BLOCKED) {
+          return inside;
+        } else if (inside == Occlusion.FILTERED) {
+          found = inside;
+        }
+      }
+    }
+    return found;
+  }
+
+  private static Occlusion findAny(Walk walk, Tree tree, int treeOwner, float far) {
+    Ray ray = walk.ray;
+    float[] triangles = tree.triangles;
+    Occlusion found = Occlusion.CLEAR;
+    walk.start();
+    int leaf;
+    while ((leaf = walk.next(tree.nodes, 0, far)) != Walk.DONE) {
+      int first = Tree.TRIANGLE_SIZE * Tree.first(leaf);
+      int count = Tree.count(leaf);
+      for (int hits = ray.screenTriangles(triangles, first, count); hits != 0; hits &= hits - 1) {
+        int at = first + Integer.numberOfTrailingZeros(hits);
+        if (ray.meets(triangles, at, count) && ray.distance > 0 && ray.distance < far) {
+          if (Tree.opaque(ownerOf(triangles, at, count, treeOwner))) {
+            return Occlusion.BLOCKED;
+          } else if (treeOwner != MERGED) {
+            return Occlusion.FILTERED;
+          }
+          found = Occlusion.FILTERED;
+        }
+      }
+    }
+    return found;
+  }
+
+  /** The hit's index in the list of placements. Like those below, only after a hit was found. */
+  public int placement() {
+    return Tree.placement(owner);
+  }
+
+  /** The hit triangle's index in its geometry. */
+  public int triangle() {
+    return triangle;
+  }
+
+  /** The weight of the triangle's second vertex, from 0 to 1. */
+  public float u() {
+    return u;
+  }
+
+  /** The weight of the third vertex, from 0 to 1; u + v may pass 1 by a rounding. */
+  public float v() {
+    return v;
+  }
+
+  /** How far along the ray the hit is. */
+  public float distance() {
+    return distance;
+  }
+}
