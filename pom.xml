@@ -24,6 +24,7 @@
 
     <module>bundles/scatter</module>
 
+    <module>target-platform/lwjgl</module>
     <module>bundles/image</module>
 
     <module>bundles/codegen</module>

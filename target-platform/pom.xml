@@ -11,7 +11,9 @@
     <antlr.version>4.13.2</antlr.version>
     <errorprone.version>2.53.0</errorprone.version>
     <jackson.version>2.23.0</jackson.version>
+    <lwjgl.version>3.4.3</lwjgl.version>
     <nullaway.version>0.14.4</nullaway.version>
+    <twelvemonkeys.version>3.13.1</twelvemonkeys.version>
   </properties>
 
   <dependencyManagement>
@@ -38,7 +40,21 @@
       <dependency><groupId>de.javagl</groupId><artifactId>obj</artifactId><version>0.4.0</version></dependency>
 
       <!-- Images -->
-      <dependency><groupId>com.github.ben-manes.caffeine</groupId><artifactId>caffeine</artifactId><version>3.3.1</version></dependency>
+      <dependency><groupId>com.twelvemonkeys.imageio</groupId><artifactId>imageio-tga</artifactId><version>${twelvemonkeys.version}</version></dependency>
+      <dependency><groupId>com.twelvemonkeys.imageio</groupId><artifactId>imageio-tiff</artifactId><version>${twelvemonkeys.version}</version></dependency>
+      <dependency><groupId>com.twelvemonkeys.imageio</groupId><artifactId>imageio-webp</artifactId><version>${twelvemonkeys.version}</version></dependency>
+      <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl</artifactId><version>${lwjgl.version}</version></dependency>
+      <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl</artifactId><classifier>natives-linux</classifier><version>${lwjgl.version}</version></dependency>
+      <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl</artifactId><classifier>natives-linux-arm64</classifier><version>${lwjgl.version}</version></dependency>
+      <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl</artifactId><classifier>natives-macos</classifier><version>${lwjgl.version}</version></dependency>
+      <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl</artifactId><classifier>natives-macos-arm64</classifier><version>${lwjgl.version}</version></dependency>
+      <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl</artifactId><classifier>natives-windows</classifier><version>${lwjgl.version}</version></dependency>
+      <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-tinyexr</artifactId><version>${lwjgl.version}</version></dependency>
+      <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-tinyexr</artifactId><classifier>natives-linux</classifier><version>${lwjgl.version}</version></dependency>
+      <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-tinyexr</artifactId><classifier>natives-linux-arm64</classifier><version>${lwjgl.version}</version></dependency>
+      <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-tinyexr</artifactId><classifier>natives-macos</classifier><version>${lwjgl.version}</version></dependency>
+      <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-tinyexr</artifactId><classifier>natives-macos-arm64</classifier><version>${lwjgl.version}</version></dependency>
+      <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-tinyexr</artifactId><classifier>natives-windows</classifier><version>${lwjgl.version}</version></dependency>
 
       <!-- Tests -->
       <dependency><groupId>org.junit</groupId><artifactId>junit-bom</artifactId><version>5.14.5</version><type>pom</type><scope>import</scope></dependency>

@@ -12,5 +12,28 @@
 
   <dependencies>
     <dependency><groupId>org.wizeye</groupId><artifactId>org.wizeye.api</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.wizeye</groupId><artifactId>org.wizeye.lwjgl</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>com.twelvemonkeys.imageio</groupId><artifactId>imageio-tga</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>com.twelvemonkeys.imageio</groupId><artifactId>imageio-tiff</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>com.twelvemonkeys.imageio</groupId><artifactId>imageio-webp</artifactId><scope>provided</scope></dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+        <configuration>
+          <bnd><![CDATA[
+            -noextraheaders: true
+            -noimportjava: true
+            # TwelveMonkeys is private to this bundle: as bundles it is many, and needs an extender.
+            -includeresource: @imageio-*.jar!/com/*, @common-(lang|io|image)-*.jar!/com/*
+            # It looks for its PSD plug-in by name, and does without.
+            Import-Package: !org.jspecify.*, !com.twelvemonkeys.*, *
+          ]]></bnd>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>
