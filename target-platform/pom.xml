@@ -35,10 +35,6 @@
       <dependency><groupId>org.antlr</groupId><artifactId>antlr4-runtime</artifactId><version>${antlr.version}</version></dependency>
       <dependency><groupId>com.fasterxml.jackson</groupId><artifactId>jackson-bom</artifactId><version>${jackson.version}</version><type>pom</type><scope>import</scope></dependency>
 
-      <!-- Scene formats -->
-      <dependency><groupId>de.javagl</groupId><artifactId>jgltf-model</artifactId><version>2.0.4</version></dependency>
-      <dependency><groupId>de.javagl</groupId><artifactId>obj</artifactId><version>0.4.0</version></dependency>
-
       <!-- Images -->
       <dependency><groupId>com.twelvemonkeys.imageio</groupId><artifactId>imageio-tga</artifactId><version>${twelvemonkeys.version}</version></dependency>
       <dependency><groupId>com.twelvemonkeys.imageio</groupId><artifactId>imageio-tiff</artifactId><version>${twelvemonkeys.version}</version></dependency>

@@ -12,5 +12,6 @@
 
   <dependencies>
     <dependency><groupId>org.wizeye</groupId><artifactId>org.wizeye.scene</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-core</artifactId></dependency>
   </dependencies>
 </project>
