@@ -34,7 +34,7 @@ final class Failures {
   private static String detail(Throwable cause) {
     return switch (cause) {
       case java.io.EOFException _, java.nio.BufferUnderflowException _ -> "it ends too soon";
-      case IndexOutOfBoundsException _ -> "its sizes do not agree";
+      case RuntimeException _ -> "its parts do not agree";
       default -> oneLine(Objects.requireNonNullElse(cause.getMessage(), "it cannot be decoded"));
     };
   }

@@ -22,7 +22,7 @@ final class ImageIoReader {
   private ImageIoReader() {}
 
   static Texels read(ImageFormat format, byte[] bytes) throws IOException {
-    ColourProfiles.hide(format, bytes);
+    HeaderPatches.apply(format, bytes);
     ImageReader reader = reader(format);
     try (ImageInputStream in = new ByteArrayImageInputStream(bytes)) {
       reader.setInput(in, false, true);
