@@ -90,6 +90,7 @@ public final class CellNoise {
   }
 
   private static void three(long key, Triple result) {
-    result.set(uniform(key), uniform(key(key, 1)), uniform(key(key, 2)));
+    // The complement keeps y and z apart from the noise of one more dimension.
+    result.set(uniform(key), uniform(key(~key, 1)), uniform(key(~key, 2)));
   }
 }
