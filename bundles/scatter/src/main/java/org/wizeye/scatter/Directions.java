@@ -45,11 +45,11 @@ final class Directions {
     return result.setScaled(normal, 2 * view.dot(normal)).addScaled(view, -1);
   }
 
-  /** Refracts it likewise, or returns false if the reflection is total. */
+  /** Refracts it likewise, or returns false if no light passes. */
   static boolean refract(Triple view, Triple normal, double index, Triple result) {
     double cosine = view.dot(normal);
     double beyond = Fresnel.cosineBeyond(cosine, index);
     result.setScaled(normal, cosine / index - beyond).addScaled(view, -1 / index);
-    return beyond > 0;
+    return cosine > 0 && beyond > 0;
   }
 }
