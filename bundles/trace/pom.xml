@@ -17,6 +17,18 @@
         <configuration>
           <argLine>${test.jvm.arguments} @jvm.options</argLine>
         </configuration>
+        <executions>
+          <execution>
+            <!-- Again as on a machine with 128-bit vectors, where trees are four wide. -->
+            <id>narrow-vectors</id>
+            <goals><goal>test</goal></goals>
+            <configuration>
+              <argLine>${test.jvm.arguments} @jvm.options -XX:MaxVectorSize=16</argLine>
+              <reportNameSuffix>narrow</reportNameSuffix>
+              <excludes><exclude>**/HierarchyTest.java</exclude></excludes>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

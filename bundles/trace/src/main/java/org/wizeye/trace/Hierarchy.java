@@ -64,7 +64,7 @@ public final class Hierarchy {
    *
    * @throws java.util.concurrent.CancellationException if the calling thread is interrupted; it
    *     stays interrupted
-   * @throws IllegalArgumentException for more than 190 million triangles, instances apart
+   * @throws IllegalArgumentException for more than 175 million triangles, instances apart
    */
   public static Hierarchy build(List<Placement> placements, int threads) {
     if (threads < 1) {

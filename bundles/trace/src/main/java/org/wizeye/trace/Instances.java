@@ -38,9 +38,7 @@ final class Instances {
       Tree tree = treeOf(placement, shared);
       int at = Items.SIZE * count;
       if (!tree.isEmpty() && enclose(tree.bounds(), placement.toWorld(), items.data, at)) {
-        items.data[at + Items.INDEX] = index;
-        items.data[at + Items.OWNER] = Tree.owner(index, placement.opaque());
-        count++;
+        items.complete(count++, index, Tree.owner(index, placement.opaque()));
       }
     }
     top =

@@ -7,8 +7,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The things that a tree is built over: each a box, an index and an owner. Building sorts them. */
 abstract class Items {
-  static final int INDEX = Boxes.SIZE;
-  static final int OWNER = INDEX + 1;
+  /** After the box come the keys of its centre's x, y and z, and of its longest side. */
+  static final int MEASURES = Boxes.SIZE;
+
+  private static final int INDEX = MEASURES + 4;
+  private static final int OWNER = INDEX + 1;
   static final int SIZE = OWNER + 1;
 
   final int[] data;
@@ -19,6 +22,19 @@ abstract class Items {
 
   /** A value that is equal for two items only if no query could tell them apart but by number. */
   abstract Object likeness(int item);
+
+  /** Completes an item whose box is written. */
+  final void complete(int item, int index, int owner) {
+    int at = SIZE * item;
+    int longest = 0;
+    for (int axis = 0; axis < 3; axis++) {
+      data[at + MEASURES + axis] = Boxes.key(Boxes.centre(data, at, axis));
+      longest = Math.max(longest, Boxes.key((float) Boxes.extent(data, at, axis)));
+    }
+    data[at + MEASURES + 3] = longest;
+    data[at + INDEX] = index;
+    data[at + OWNER] = owner;
+  }
 
   final int index(int item) {
     return data[SIZE * item + INDEX];

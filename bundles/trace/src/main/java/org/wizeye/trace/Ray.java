@@ -10,9 +10,10 @@ import jdk.incubator.vector.VectorOperators;
 /**
  * A ray in the space of one tree, and its tests against a node's boxes and a leaf's triangles.
  *
- * <p>All use of vectors is in two methods without branches. The JIT compiles them early and once,
- * and jvm.options keeps them out of their callers, where vectors could end up boxed. Nothing here
- * fuses a multiply with an add, so every machine gets the same bits.
+ * <p>All use of vectors is in the two methods whose names start with "screen". They have no
+ * branches, so the JIT compiles them once and for all; jvm.options has it do so early, and apart
+ * from their callers. Nothing fuses a multiply with an add, so a triangle gives the same bits on
+ * every machine.
  */
 final class Ray {
   /** Widens each slab by 16 roundings: 4 for the box test, and the rest for the triangle test. */
@@ -108,7 +109,7 @@ final class Ray {
    * <p>A ray that lies in a plane of a box makes a NaN, and may go either way. Boxes have a margin,
    * so it could hit nothing inside.
    */
-  int enterBoxes(float[] nodes, int node, int near, int far, int[] entries) {
+  int screenBoxes(float[] nodes, int node, int near, int far, int[] entries) {
     IntVector entry =
         FloatVector.fromArray(SPECIES, nodes, node + entryRowX)
             .sub(originX)

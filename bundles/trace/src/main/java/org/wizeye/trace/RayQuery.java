@@ -22,11 +22,11 @@ package org.wizeye.trace;
  * within that bound of the ray.
  *
  * <p>So a ray that leaves a triangle will not hit it again if its origin is lifted along the normal
- * by <b>e (4 M + 12 S)</b>. S is the triangle's longest edge in world space. M is the greatest size
- * of its corners' coordinates in world space or, if that is more, of the terms (matrix entry times
- * own coordinate) summed in size along one row of the transform. This includes rounding the origin
- * to float. A ray that must stop short of a triangle at distance d needs a further 12 e d of
- * clearance along that triangle's normal. These are worst cases; usual errors are a tenth of them.
+ * by <b>e (4 M + 12 S)</b>, which includes rounding the origin to float. M is the greatest of |m0
+ * x| + |m1 y| + |m2 z| + |m3| over the corners and the rows of the transform. S is the longest edge
+ * in world space. A ray that must stop short of a triangle at distance d needs a further 12 e d of
+ * clearance along that triangle's normal. For an instance that is scaled unevenly, S and d are
+ * lengths in its own space times its greatest scale.
  *
  * <p>A triangle with two equal corners is never hit. One with three corners in a line can be, by a
  * ray within the bound of that line, so be ready for a normal of length zero.

@@ -2,30 +2,35 @@ package org.wizeye.trace;
 
 import java.util.Arrays;
 
-/** Splits ranges of items in two by the binned surface area heuristic. One for each task. */
+/**
+ * Splits ranges of items in two by the binned surface area heuristic. One for each task.
+ *
+ * <p>Each pass over the items is a short method of its own, so that the JIT has it early.
+ */
 final class Splitter {
   private static final int MOST_BINS = 32;
 
-  /** Beside x, y and z, items can be sorted by this fourth measure: the area of their boxes. */
-  private static final int BY_AREA = 3;
+  /** Beside x, y and z, items can be sorted by this fourth measure: their longest side. */
+  private static final int BY_SIZE = 3;
 
-  /** An item is large if it has this share of its range's area. */
-  private static final double LARGE = 1.0 / 16;
+  /** An item stands out if it is this many times the smallest, and as many would span the range. */
+  private static final float STANDING_OUT = 4;
 
-  /** A range without large items is judged by about this many of them. */
-  private static final int SAMPLES = 256;
+  /** A range in which no item stands out is judged by about this many. */
+  private static final int SAMPLES = 96;
 
   private final Items items;
   private final int[] data;
   private final int leafSize;
 
-  private final int[] bounds = new int[Boxes.SIZE];
   private final int[] centres = new int[Boxes.SIZE];
-  private double largest;
+  private float smallest;
+  private float largest;
 
   private int bins;
   private final double[] starts = new double[4];
   private final double[] scales = new double[4];
+  private final int[] emptyBoxes = new int[Boxes.SIZE * MOST_BINS];
   private final int[] binBoxes = new int[Boxes.SIZE * MOST_BINS];
   private final int[] binCounts = new int[MOST_BINS];
   private final double[] upperCosts = new double[MOST_BINS];
@@ -39,39 +44,63 @@ final class Splitter {
     this.items = items;
     this.data = items.data;
     this.leafSize = leafSize;
+    for (int bin = 0; bin < MOST_BINS; bin++) {
+      Boxes.clear(emptyBoxes, Boxes.SIZE * bin);
+    }
   }
 
   /** Sorts a range into two parts and returns where they meet, or -1 if nothing parts them. */
   int split(int begin, int end) {
     int count = end - begin;
-    Boxes.clear(bounds, 0);
-    Boxes.clear(centres, 0);
-    largest = 0;
-    for (int item = begin; item < end; item++) {
-      measure(Items.SIZE * item);
-    }
-    boolean anyLarge = largest > LARGE * Boxes.area(bounds, 0);
+    measure(begin, end);
     bins = Math.min(MOST_BINS, 6 + count / 8);
+    double reach = 0;
     for (int axis = 0; axis < 3; axis++) {
-      spread(axis, Boxes.value(centres[axis]), Boxes.extent(centres, 0, axis));
+      double extent = Boxes.extent(centres, 0, axis);
+      spread(axis, Boxes.value(centres[axis]), extent);
+      reach = Math.max(reach, extent);
     }
-    spread(BY_AREA, 0, anyLarge ? largest : 0);
+    boolean uneven = largest > STANDING_OUT * smallest && STANDING_OUT * largest > reach;
+    spread(BY_SIZE, 0, uneven ? largest : 0);
     // An odd stride does not fall in step with the two triangles of each quadrilateral.
-    int stride = anyLarge ? 1 : (count / SAMPLES) | 1;
-    return choose(begin, end, stride) || choose(begin, end, 1) ? partition(begin, end) : -1;
+    int stride = uneven ? 1 : (count / SAMPLES) | 1;
+    do {
+      if (choose(begin, end, stride)) {
+        return partition(begin, end);
+      }
+      stride >>= 1;
+    } while (stride > 0);
+    return -1;
   }
 
-  private void measure(int at) {
-    Boxes.grow(bounds, 0, data, at);
-    for (int axis = 0; axis < 3; axis++) {
-      int centre = Boxes.key(Boxes.centre(data, at, axis));
-      centres[axis] = Math.min(centres[axis], centre);
-      centres[axis + 3] = Math.max(centres[axis + 3], centre);
+  private void measure(int begin, int end) {
+    int lowX = Integer.MAX_VALUE;
+    int lowY = Integer.MAX_VALUE;
+    int lowZ = Integer.MAX_VALUE;
+    int least = Integer.MAX_VALUE;
+    int highX = Integer.MIN_VALUE;
+    int highY = Integer.MIN_VALUE;
+    int highZ = Integer.MIN_VALUE;
+    int most = Integer.MIN_VALUE;
+    for (int item = begin; item < end; item++) {
+      int at = Items.SIZE * item + Items.MEASURES;
+      lowX = Math.min(lowX, data[at]);
+      highX = Math.max(highX, data[at]);
+      lowY = Math.min(lowY, data[at + 1]);
+      highY = Math.max(highY, data[at + 1]);
+      lowZ = Math.min(lowZ, data[at + 2]);
+      highZ = Math.max(highZ, data[at + 2]);
+      least = Math.min(least, data[at + BY_SIZE]);
+      most = Math.max(most, data[at + BY_SIZE]);
     }
-    double area = Boxes.area(data, at);
-    if (area > largest) {
-      largest = area;
-    }
+    centres[0] = lowX;
+    centres[1] = lowY;
+    centres[2] = lowZ;
+    centres[3] = highX;
+    centres[4] = highY;
+    centres[5] = highZ;
+    smallest = Boxes.value(least);
+    largest = Boxes.value(most);
   }
 
   private void spread(int axis, double start, double extent) {
@@ -80,17 +109,16 @@ final class Splitter {
   }
 
   private int bin(int item, int axis) {
-    int at = Items.SIZE * item;
-    double measure = axis == BY_AREA ? Boxes.area(data, at) : Boxes.centre(data, at, axis);
+    float measure = Boxes.value(data[Items.SIZE * item + Items.MEASURES + axis]);
     return (int) ((measure - starts[axis]) * scales[axis]);
   }
 
   private boolean choose(int begin, int end, int stride) {
     bestCost = Double.POSITIVE_INFINITY;
-    for (int axis = 0; axis <= BY_AREA; axis++) {
+    for (int axis = 0; axis <= BY_SIZE; axis++) {
       if (scales[axis] > 0) {
         fill(begin, end, stride, axis);
-        sweep(axis, stride);
+        sweep(axis);
       }
     }
     return bestCost < Double.POSITIVE_INFINITY;
@@ -98,22 +126,20 @@ final class Splitter {
 
   private void fill(int begin, int end, int stride, int axis) {
     Arrays.fill(binCounts, 0);
-    for (int bin = 0; bin < bins; bin++) {
-      Boxes.clear(binBoxes, Boxes.SIZE * bin);
-    }
+    System.arraycopy(emptyBoxes, 0, binBoxes, 0, Boxes.SIZE * bins);
     for (int item = begin; item < end; item += stride) {
       int bin = bin(item, axis);
-      binCounts[bin]++;
+      binCounts[bin] += stride;
       Boxes.grow(binBoxes, Boxes.SIZE * bin, data, Items.SIZE * item);
     }
   }
 
-  private void sweep(int axis, int stride) {
+  private void sweep(int axis) {
     Boxes.clear(swept, 0);
     int count = 0;
     for (int bin = bins - 1; bin > 0; bin--) {
       if (binCounts[bin] > 0) {
-        count += stride * binCounts[bin];
+        count += binCounts[bin];
         upperCosts[bin] = sweepOver(bin, count);
       }
     }
@@ -127,7 +153,7 @@ final class Splitter {
           bestAxis = axis;
           bestBin = bin;
         }
-        count += stride * binCounts[bin];
+        count += binCounts[bin];
         lowerCost = sweepOver(bin, count);
       }
     }
@@ -139,6 +165,7 @@ final class Splitter {
     return Boxes.area(swept, 0) * ((count + leafSize - 1) & -leafSize);
   }
 
+  /** Neither search can leave the range, since each side of the best split has an item. */
   private int partition(int begin, int end) {
     int low = begin;
     int high = end - 1;

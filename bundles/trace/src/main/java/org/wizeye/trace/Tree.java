@@ -28,7 +28,7 @@ final class Tree {
   static final int TRIANGLE_SIZE = 11;
 
   /** As many as one array holds. */
-  static final int MOST_TRIANGLES = 190_000_000;
+  static final int MOST_TRIANGLES = 175_000_000;
 
   final float[] nodes;
 

@@ -68,9 +68,7 @@ final class TriangleItems extends Items {
     for (int triangle = batch.begin(); triangle < batch.end(); triangle++) {
       placement.corners(triangle, corners);
       if (hasThreeCorners(corners) && enclose(corners, SIZE * item)) {
-        data[SIZE * item + INDEX] = triangle;
-        data[SIZE * item + OWNER] = owner;
-        item++;
+        complete(item++, triangle, owner);
       }
     }
     return item - batch.item();

@@ -37,7 +37,7 @@ final class Walk {
       }
       int link = (int) visit;
       while (link >= 0) {
-        int hits = ray.enterBoxes(nodes, link, nearBits, farBits, entries);
+        int hits = ray.screenBoxes(nodes, link, nearBits, farBits, entries);
         if (hits == 0) {
           continue popping;
         }

@@ -4,7 +4,8 @@
  *
  * <p><b>Two levels.</b> Geometry that is placed once, or is small and placed a few times, is moved
  * to world space and merged into one tree. Every other geometry has a tree in its own space, and
- * its placements are the leaves of a tree of instances.
+ * its placements are the leaves of a tree of instances. A placement whose transform is singular or
+ * badly skewed is always merged.
  *
  * <p><b>A tree</b> is as wide as a vector: eight, or four where vectors have 128 bits. One step
  * tests a ray against all the boxes of a node, or all the triangles of a leaf. Nodes lie in one
