@@ -14,6 +14,7 @@ final class Accessors {
   private final Document document;
   private final Buffers buffers;
   private final Map<Integer, float[]> shared = new HashMap<>();
+  private final Map<Integer, float[]> sharedNormals = new HashMap<>();
 
   /** Takes the number for one place in an accessor's array. */
   private interface Sink {
@@ -58,6 +59,15 @@ final class Accessors {
 
   /** The same, for an accessor that must have as many elements as its fellows. */
   float[] floats(Json reference, int count, String... types) {
+    return floats(shared, reference, count, types);
+  }
+
+  /** The same, in an array that serves as nothing but normals, and so may be normalised. */
+  float[] normals(Json reference, int count) {
+    return floats(sharedNormals, reference, count, "VEC3");
+  }
+
+  private float[] floats(Map<Integer, float[]> cache, Json reference, int count, String... types) {
     int width = width(reference, types);
     Json accessor = document.follow(reference, "accessors");
     int found = accessor.get("count").whole();
@@ -65,7 +75,7 @@ final class Accessors {
       throw reference.error(
           accessor.place() + " has " + found + " elements, and should have " + count);
     }
-    return shared.computeIfAbsent(accessor.index(), _ -> readFloats(accessor, width));
+    return cache.computeIfAbsent(accessor.index(), _ -> readFloats(accessor, width));
   }
 
   /** Vertex indices, each less than the number of vertices. */

@@ -92,12 +92,18 @@ final class JsonReader {
       return "it stops short; the file may be truncated";
     } else if (message.contains("UTF-8")) {
       return "the text is not UTF-8; save it as UTF-8";
+    } else if (message.matches("(?s)Unexpected character \\('}'.*double-quote.*")) {
+      return "a comma before } is not allowed";
+    } else if (message.contains("CTRL-CHAR")) {
+      return "a line break or control character is out of place";
+    } else if (message.startsWith("Unrecognized token")) {
+      return "expected a value, but found " + message.replaceAll("(?s)^[^']*|: was .*", "");
     } else if (message.contains("comment")) {
       return "comments are not allowed";
     } else if (message.contains("nesting depth")) {
       return "it is nested too deeply";
     }
-    String words = message.replaceAll("(?s) \\((code|for \\w+ starting) .*?\\)|[,:][^,:]*`.*", "");
+    String words = message.replaceAll("(?s) \\(code .*?\\)| \\((for|JSON) .*|[,:][^,:]*`.*", "");
     return words.substring(0, 1).toLowerCase(Locale.ROOT)
         + words.substring(1).replaceAll("\\p{Cntrl}", " ");
   }

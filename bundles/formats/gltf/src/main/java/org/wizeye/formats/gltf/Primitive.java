@@ -77,7 +77,10 @@ final class Primitive {
   }
 
   private float[] attribute(String name, int vertices, String... types) {
-    float[] mixed = accessors.floats(reference(name), vertices, types);
+    float[] mixed =
+        name.equals("NORMAL")
+            ? accessors.normals(reference(name), vertices)
+            : accessors.floats(reference(name), vertices, types);
     int width = accessors.width(reference(name), types);
     // Other primitives share the array, so only a copy of it is morphed.
     mixed = weights.isEmpty() ? mixed : mixed.clone();

@@ -47,6 +47,7 @@ final class MaterialLibrary {
       return;
     }
     List<String> parts = List.of(whole);
+    // "a.mtl more/b.mtl" is two names, though a search for it as one would find b.mtl.
     if (nearby.find(file, whole).found().isEmpty() || whole.matches("(?i).*\\.mtl\\s.*[/\\\\].*")) {
       parts = List.of(whole.replace("\"", "").split("(?i)(?<=\\.mtl)\\s+", -1));
       List<String> words = List.of(whole.split("\\s+", -1));
