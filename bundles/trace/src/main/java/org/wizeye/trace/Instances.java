@@ -8,9 +8,6 @@ import java.util.Objects;
 final class Instances {
   private static final int MATRIX_SIZE = 12;
 
-  /** Covers the rounding of a ray into an instance's space, as a share of its coordinates there. */
-  private static final double MARGIN = 0x1p-20;
-
   /** Each leaf is one instance, numbered as in the arrays below. */
   final Tree top;
 
@@ -31,13 +28,14 @@ final class Instances {
                 placement.geometry(), new Shape(placement.toWorld(), placement.opaque()));
           }
         };
+    InstanceBounds bounds = new InstanceBounds(chosen.length);
     int count = 0;
     for (int index : chosen) {
       crew.check();
       Placement placement = placements.get(index);
       Tree tree = treeOf(placement, shared);
-      int at = Items.SIZE * count;
-      if (!tree.isEmpty() && enclose(tree.bounds(), placement.toWorld(), items.data, at)) {
+      if (!tree.isEmpty()
+          && bounds.enclose(tree, placement.toWorld(), items.data, Items.SIZE * count)) {
         items.complete(count++, index, Tree.owner(index, placement.opaque()));
       }
     }
@@ -56,27 +54,6 @@ final class Instances {
     owners[item] = items.owner(item);
     double[] inverse = Transforms.inverse(placement.toWorld());
     System.arraycopy(inverse, 0, inverses, MATRIX_SIZE * item, MATRIX_SIZE);
-  }
-
-  /** Writes the box around some transformed bounds, and says whether floats can hold it. */
-  private static boolean enclose(float[] bounds, double[] toWorld, int[] box, int at) {
-    for (int axis = 0; axis < 3; axis++) {
-      double low = toWorld[4 * axis + 3];
-      double high = low;
-      for (int column = 0; column < 3; column++) {
-        double one = toWorld[4 * axis + column] * bounds[column];
-        double other = toWorld[4 * axis + column] * bounds[column + 3];
-        double margin = MARGIN * (Math.abs(one) + Math.abs(other));
-        low += Math.min(one, other) - margin;
-        high += Math.max(one, other) + margin;
-      }
-      if (!(low > -Float.MAX_VALUE / 2 && high < Float.MAX_VALUE / 2)) {
-        return false;
-      }
-      box[at + axis] = Boxes.key(Math.nextDown((float) low));
-      box[at + axis + 3] = Boxes.key(Math.nextUp((float) high));
-    }
-    return true;
   }
 
   /** Takes a ray into an instance's space. Its direction is scaled too, so distances carry over. */

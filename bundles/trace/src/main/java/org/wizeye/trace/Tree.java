@@ -73,22 +73,6 @@ final class Tree {
     return nodes[0] > nodes[WIDTH];
   }
 
-  /** Low x, y, z and high x, y, z of everything in the tree. */
-  float[] bounds() {
-    float[] bounds = new float[6];
-    for (int axis = 0; axis < 3; axis++) {
-      float low = Float.POSITIVE_INFINITY;
-      float high = Float.NEGATIVE_INFINITY;
-      for (int lane = 0; lane < WIDTH; lane++) {
-        low = Math.min(low, nodes[2 * axis * WIDTH + lane]);
-        high = Math.max(high, nodes[(2 * axis + 1) * WIDTH + lane]);
-      }
-      bounds[axis] = low;
-      bounds[axis + 3] = high;
-    }
-    return bounds;
-  }
-
   long bytes() {
     return Float.BYTES * ((long) nodes.length + triangles.length);
   }

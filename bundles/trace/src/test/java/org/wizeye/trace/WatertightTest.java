@@ -79,6 +79,20 @@ class WatertightTest {
     }
   }
 
+  /** The test's error grows with distance, however small the triangles are. */
+  @Test
+  void fineSeamsHoldAgainstRaysFromAfar() {
+    SplittableRandom random = new SplittableRandom(4);
+    RayQuery query = Hierarchy.build(List.of(Shapes.inPlace(Shapes.cube(21))), 1).newQuery();
+    for (int ray = 0; ray < RAYS; ray++) {
+      double[] origin = {random.nextInt(-200, 200), random.nextInt(-200, 200), 300};
+      double[] vertex = {random.nextInt(1, 21) / 10.5 - 1, random.nextInt(1, 21) / 10.5 - 1, 1};
+      Shapes.aim(query, origin, Shapes.unit(minus(vertex, origin)));
+      assertTrue(query.nearest(0, ENDLESS));
+      assertEquals(length(minus(vertex, origin)), query.distance(), 1e-3);
+    }
+  }
+
   /** The test's error grows with a triangle's size, however near the ray starts. */
   @Test
   void longSeamsHoldAgainstRaysFromCloseBy() {
