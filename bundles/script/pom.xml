@@ -14,4 +14,16 @@
     <dependency><groupId>org.wizeye</groupId><artifactId>org.wizeye.api</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.osgi</groupId><artifactId>osgi.core</artifactId><scope>provided</scope></dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <!-- Every render links while cold, when each invokedynamic costs milliseconds. -->
+          <compilerArgs combine.children="append"><arg>-XDstringConcat=inline</arg></compilerArgs>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

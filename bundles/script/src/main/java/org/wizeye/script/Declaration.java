@@ -1,0 +1,113 @@
+package org.wizeye.script;
+
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.List;
+import org.wizeye.api.WizEyeException;
+import org.wizeye.api.language.Builtin;
+import org.wizeye.api.language.Callers;
+import org.wizeye.api.language.Library;
+import org.wizeye.api.language.Loop;
+import org.wizeye.api.language.Variable;
+import org.wizeye.script.Signature.Form;
+
+/**
+ * One built-in function, variable or loop, as its annotation declares it.
+ *
+ * @param text the signature as it was written, with its argument names
+ */
+public record Declaration(
+    Signature signature,
+    String text,
+    String help,
+    List<String> aliases,
+    boolean pure,
+    boolean writable,
+    Method method) {
+
+  /** Kept with each class, so that it goes when the class's bundle does. */
+  private static final ClassValue<List<Declaration>> OF_CLASS =
+      new ClassValue<>() {
+        @Override
+        protected List<Declaration> computeValue(Class<?> type) {
+          List<Declaration> found = new ArrayList<>();
+          for (Method method : type.getDeclaredMethods()) {
+            if (Modifier.isPublic(method.getModifiers())
+                && Modifier.isStatic(method.getModifiers())) {
+              read(method, found);
+            }
+          }
+          return List.copyOf(found);
+        }
+      };
+
+  /** All that the libraries declare, in no fixed order. */
+  public static List<Declaration> in(List<Library> libraries) {
+    List<Declaration> all = new ArrayList<>();
+    for (Library library : libraries) {
+      for (Class<?> type : library.declarations()) {
+        all.addAll(OF_CLASS.get(type));
+      }
+    }
+    return all;
+  }
+
+  private static void read(Method method, List<Declaration> found) {
+    Builtin function = method.getAnnotation(Builtin.class);
+    if (function != null) {
+      String text = function.signature();
+      Signature signature = Signature.parse(Form.FUNCTION, text);
+      List<String> aliases = List.of(function.aliases());
+      found.add(
+          new Declaration(
+              signature, text, function.help(), aliases, function.pure(), false, method));
+    }
+    Variable variable = method.getAnnotation(Variable.class);
+    if (variable != null) {
+      String text = variable.signature();
+      Signature signature = Signature.parse(Form.VARIABLE, text);
+      boolean writable = variable.writable() && signature.result().isTriple();
+      found.add(
+          new Declaration(signature, text, variable.help(), List.of(), false, writable, method));
+    }
+    Loop loop = method.getAnnotation(Loop.class);
+    if (loop != null) {
+      Signature signature = Signature.parse(Form.LOOP, loop.signature());
+      found.add(
+          new Declaration(
+              signature, loop.signature(), loop.help(), List.of(), false, false, method));
+    }
+  }
+
+  /** The operator types that may use it; empty if all may. */
+  public List<String> callers() {
+    Callers callers = method.getAnnotation(Callers.class);
+    if (callers == null) {
+      callers = method.getDeclaringClass().getAnnotation(Callers.class);
+    }
+    return callers == null ? List.of() : List.of(callers.value());
+  }
+
+  public boolean allows(String operatorType) {
+    List<String> callers = callers();
+    return callers.isEmpty() || callers.contains(operatorType);
+  }
+
+  /** The type of the Java method, which must be the one that the signature asks for. */
+  MethodType checkedType() {
+    MethodType wanted = signature.methodType();
+    if (!wanted.equals(MethodType.methodType(method.getReturnType(), method.getParameterTypes()))
+        || !Modifier.isPublic(method.getDeclaringClass().getModifiers())) {
+      throw new WizEyeException(
+          "the built-in "
+              + text
+              + " must be a method "
+              + wanted
+              + " of a public class, but is "
+              + method);
+    }
+    return wanted;
+  }
+}

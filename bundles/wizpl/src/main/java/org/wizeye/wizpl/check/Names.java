@@ -1,0 +1,199 @@
+package org.wizeye.wizpl.check;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.wizeye.api.Spelling;
+import org.wizeye.script.Signature.Form;
+import org.wizeye.wizpl.source.Origin;
+import org.wizeye.wizpl.source.Problem;
+import org.wizeye.wizpl.tree.Symbol;
+import org.wizeye.wizpl.tree.Term;
+import org.wizeye.wizpl.tree.Type;
+import org.wizeye.wizpl.tree.UserFunction;
+
+/**
+ * Finds what a name means at one place in a program. The program's own names come before the
+ * built-in ones, so that a new built-in never changes a program's meaning.
+ *
+ * @param property the start of its members' names, such as {@code Reflection::}; or empty
+ */
+record Names(Context context, Scope scope, String property) {
+  /** Ends a statement that uses a variable whose declaration has had its error already. */
+  static final class AlreadyReported extends RuntimeException {}
+
+  Names inner() {
+    return new Names(context, new Scope(scope), property);
+  }
+
+  /** Runs a check, and notes its problem if it has one. */
+  void attempt(Runnable check) {
+    try {
+      context.problems.attempt(check);
+    } catch (AlreadyReported _) {
+      // One slip, one message.
+    }
+  }
+
+  private Optional<Symbol> symbol(String name) {
+    return name.startsWith("::") ? context.globals.own(name.substring(2)) : scope.find(name);
+  }
+
+  boolean isObject(String name) {
+    return symbol(name).isEmpty() && context.vocabulary.isObject(name);
+  }
+
+  private List<UserFunction> functions(String name) {
+    List<UserFunction> members = context.functions.getOrDefault(property + name, List.of());
+    return members.isEmpty() ? context.functions.getOrDefault(unscoped(name), List.of()) : members;
+  }
+
+  private static String unscoped(String name) {
+    return name.startsWith("::") ? name.substring(2) : name;
+  }
+
+  /** The string that a function's bare name stands for as an argument, if the name is that. */
+  Optional<Term> functionName(String name) {
+    if (symbol(name).isPresent()) {
+      return Optional.empty();
+    }
+    return functions(name).stream()
+        .filter(function -> function.isPlain() || function.exported())
+        .findFirst()
+        .map(function -> text(function.name()));
+  }
+
+  Term text(String value) {
+    context.strings.add(value);
+    return Term.of(value);
+  }
+
+  Term variable(String name, Origin origin) {
+    Optional<Symbol> own = symbol(name);
+    if (own.isPresent()) {
+      return new Term.Use(own.get());
+    }
+    if (scope.isBroken(name)) {
+      throw new AlreadyReported();
+    }
+    if (name.equals(Intrinsic.PI.name())) {
+      return Term.of(Math.PI);
+    }
+    if (!context.vocabulary.all(Form.VARIABLE, unscoped(name)).isEmpty()) {
+      return builtin(
+          Form.VARIABLE, unscoped(name), new Arguments(List.of(), List.of()), Type.VOID, origin);
+    }
+    if (!functions(name).isEmpty() || !context.vocabulary.all(Form.FUNCTION, name).isEmpty()) {
+      throw origin.problem(name + " is a function; expected '(' after it");
+    }
+    List<String> known = new ArrayList<>(scope.names());
+    context.functions.keySet().stream()
+        .filter(function -> function.contains("::"))
+        .forEach(known::add);
+    throw unknown(name, known, Form.VARIABLE, origin);
+  }
+
+  /** The arguments of a call, each with its origin. */
+  record Arguments(List<Term> terms, List<Origin> origins) {
+    @Override
+    public String toString() {
+      return terms.stream()
+          .map(term -> term.type().toString())
+          .collect(Collectors.joining(", ", "(", ")"));
+    }
+  }
+
+  /** The wanted type chooses among built-ins that differ in their results alone. */
+  Term call(String name, Arguments arguments, Type wanted, Origin origin) {
+    List<UserFunction> own = functions(name);
+    List<Candidate> best = best(own.stream().map(Candidate::of).toList(), arguments);
+    if (best.size() > 1) {
+      throw origin.problem(
+          name + arguments + " fits more than one function equally well: " + texts(best));
+    }
+    if (best.size() == 1) {
+      Term.CallUser call =
+          (Term.CallUser) best.getFirst().call(arguments.terms(), arguments.origins(), origin);
+      context.called.add(call.function());
+      return call;
+    }
+    List<Candidate> builtins = context.vocabulary.all(Form.FUNCTION, unscoped(name));
+    if (!own.isEmpty() && best(builtins, arguments).isEmpty()) {
+      throw misfit(name, arguments, own.stream().map(Candidate::of).toList(), origin);
+    }
+    if (name.equals("arraylength")) {
+      if (arguments.terms().size() != 1 || !arguments.terms().getFirst().type().isArray()) {
+        throw origin.problem("arraylength cannot take " + arguments + "; expected one array");
+      }
+      return new Term.Length(Type.INT, arguments.terms().getFirst());
+    }
+    if (!builtins.isEmpty()) {
+      return builtin(Form.FUNCTION, unscoped(name), arguments, wanted, origin);
+    }
+    if (symbol(name).isPresent() || !context.vocabulary.all(Form.VARIABLE, name).isEmpty()) {
+      throw origin.problem(name + " is a variable, not a function");
+    }
+    if (context.globals.isBroken(name) || context.globals.isBroken(property + name)) {
+      throw new AlreadyReported();
+    }
+    List<String> known = new ArrayList<>(context.functions.keySet());
+    known.add("arraylength");
+    throw unknown(name, known, Form.FUNCTION, origin);
+  }
+
+  Term builtin(Form form, String name, Arguments arguments, Type wanted, Origin origin) {
+    List<Candidate> all = context.vocabulary.all(form, name);
+    List<Candidate> allowed = all.stream().filter(context.vocabulary::allows).toList();
+    List<Candidate> best = best(allowed, arguments);
+    if (best.isEmpty()) {
+      List<Candidate> elsewhere = allowed.isEmpty() ? all : best(all, arguments);
+      throw elsewhere.isEmpty()
+          ? misfit(name, arguments, allowed, origin)
+          : context.vocabulary.forbidden(elsewhere, origin);
+    }
+    Comparator<Candidate> preference =
+        Comparator.comparingLong(
+                (Candidate candidate) -> Conversions.costInPlace(candidate.result(), wanted))
+            .thenComparing(candidate -> candidate.result().size())
+            .thenComparing(candidate -> candidate.callers().isEmpty());
+    return Collections.min(best, preference).call(arguments.terms(), arguments.origins(), origin);
+  }
+
+  private static List<Candidate> best(List<Candidate> candidates, Arguments arguments) {
+    long least =
+        candidates.stream()
+            .mapToLong(candidate -> candidate.cost(arguments.terms()))
+            .min()
+            .orElse(0);
+    return candidates.stream()
+        .filter(
+            candidate -> least < Conversions.NEVER && candidate.cost(arguments.terms()) == least)
+        .toList();
+  }
+
+  private static Problem misfit(
+      String name, Arguments arguments, List<Candidate> candidates, Origin origin) {
+    return origin.problem(name + " cannot take " + arguments + "; expected " + texts(candidates));
+  }
+
+  private static String texts(List<Candidate> candidates) {
+    return candidates.stream().map(Candidate::text).collect(Collectors.joining(" or "));
+  }
+
+  private Problem unknown(String name, List<String> own, Form form, Origin origin) {
+    List<String> builtins = context.vocabulary.usable(form);
+    Optional<String> near =
+        own.stream()
+            .filter(known -> known.endsWith("::" + name))
+            .findFirst()
+            .or(() -> Spelling.nearest(name, own))
+            .or(() -> Spelling.nearest(name, builtins))
+            .filter(
+                known -> name.length() > 1 || known.length() > 2 || known.equalsIgnoreCase(name));
+    return origin.problem(
+        name + " is not declared" + near.map(known -> "; did you mean " + known + "?").orElse(""));
+  }
+}

@@ -1,0 +1,99 @@
+package org.wizeye.wizpl.check;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.wizeye.api.language.Callers;
+import org.wizeye.api.language.Library;
+import org.wizeye.script.Declaration;
+import org.wizeye.script.Signature;
+import org.wizeye.script.Signature.Form;
+import org.wizeye.wizpl.source.Origin;
+import org.wizeye.wizpl.source.Problem;
+
+/** The built-in names, as a program of one operator type sees them. */
+public final class Vocabulary {
+  private final String operatorType;
+  private final Map<Form, Map<String, List<Candidate>>> names = new EnumMap<>(Form.class);
+
+  /** The extras are functions that no library declares. */
+  public Vocabulary(List<Library> libraries, String operatorType, List<Candidate> extras) {
+    this.operatorType = operatorType;
+    Stream.concat(Intrinsic.candidates().stream(), extras.stream())
+        .forEach(extra -> add(Form.FUNCTION, extra));
+    List<Declaration> declarations = new ArrayList<>(Declaration.in(libraries));
+    declarations.sort(
+        Comparator.comparing(Declaration::text)); // Ties must fall alike in every run.
+    for (Declaration declaration : declarations) {
+      Signature signature = declaration.signature();
+      add(signature.form(), Candidate.of(declaration, signature.name()));
+      declaration
+          .aliases()
+          .forEach(alias -> add(signature.form(), Candidate.of(declaration, alias)));
+    }
+  }
+
+  private void add(Form form, Candidate candidate) {
+    of(form).computeIfAbsent(candidate.name(), _ -> new ArrayList<>()).add(candidate);
+  }
+
+  private Map<String, List<Candidate>> of(Form form) {
+    return names.computeIfAbsent(form, _ -> new TreeMap<>());
+  }
+
+  /** The words that start built-in loops. */
+  public Set<String> loopWords() {
+    return of(Form.LOOP).keySet().stream()
+        .map(name -> name.replaceAll("\\(.*", ""))
+        .collect(Collectors.toSet());
+  }
+
+  /** Whether a name is one like {@code CurLight}, which has members after a dot. */
+  boolean isObject(String name) {
+    return Stream.of(Form.FUNCTION, Form.VARIABLE)
+        .anyMatch(
+            form -> of(form).keySet().stream().anyMatch(known -> known.startsWith(name + ".")));
+  }
+
+  /** All of a name, whoever may use them. */
+  List<Candidate> all(Form form, String name) {
+    return of(form).getOrDefault(name, List.of());
+  }
+
+  /** The names that this program may use. */
+  List<String> usable(Form form) {
+    return of(form).keySet().stream()
+        .filter(name -> all(form, name).stream().anyMatch(this::allows))
+        .toList();
+  }
+
+  boolean allows(Candidate candidate) {
+    return candidate.callers().isEmpty() || candidate.callers().contains(operatorType);
+  }
+
+  /** The error for a name that only other operator types may use. */
+  Problem forbidden(List<Candidate> candidates, Origin origin) {
+    String allowed =
+        candidates.stream()
+            .flatMap(candidate -> candidate.callers().stream())
+            .distinct()
+            .map(Vocabulary::plural)
+            .collect(Collectors.joining(" and "));
+    return origin.problem(
+        candidates.getFirst().name()
+            + " can only be used in "
+            + allowed
+            + ", not in "
+            + plural(operatorType));
+  }
+
+  private static String plural(String type) {
+    return type.equals(Callers.INSTALLATION) ? "installation scripts" : type + " operators";
+  }
+}

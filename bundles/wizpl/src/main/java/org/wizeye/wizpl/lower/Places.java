@@ -1,0 +1,119 @@
+package org.wizeye.wizpl.lower;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.wizeye.codegen.ir.Effect;
+import org.wizeye.codegen.ir.Expression;
+import org.wizeye.codegen.ir.Expression.Whole;
+import org.wizeye.codegen.ir.Folding;
+import org.wizeye.codegen.ir.Kind;
+import org.wizeye.codegen.ir.Operation;
+import org.wizeye.script.Declaration;
+import org.wizeye.wizpl.tree.Symbol;
+import org.wizeye.wizpl.tree.Term;
+import org.wizeye.wizpl.tree.Type;
+
+/**
+ * Finds the cells that terms stand for, in one routine. An array has two, which hold its address
+ * and its outermost length.
+ */
+final class Places {
+  private final Builder builder;
+  private final Storage storage;
+  private final Function<Term, List<Expression>> values;
+  private final Map<Symbol, List<Cell>> bound = new HashMap<>();
+
+  Places(Builder builder, Storage storage, Function<Term, List<Expression>> values) {
+    this.builder = builder;
+    this.storage = storage;
+    this.values = values;
+  }
+
+  void bind(Symbol symbol, List<Cell> cells) {
+    bound.put(symbol, cells);
+  }
+
+  /** The cells of a term that is about to be changed, or passed to what may change it. */
+  List<Cell> toChange(Term term) {
+    Term root = term;
+    while (root instanceof Term.Element || root instanceof Term.Component) {
+      root =
+          root instanceof Term.Element element ? element.array() : ((Term.Component) root).whole();
+    }
+    if (root instanceof Term.Use(Type type, Symbol symbol)
+        && type.isArray()
+        && symbol.role() == Symbol.Role.GLOBAL) {
+      builder.add(new Effect.MayWrite(storage.table(symbol)).on());
+    }
+    return of(term);
+  }
+
+  List<Cell> of(Term term) {
+    return switch (term) {
+      case Term.Use use -> of(use.symbol());
+      case Term.Live(Type type, Declaration variable, String site) ->
+          IntStream.range(0, type.size())
+              .<Cell>mapToObj(i -> new Cell.InVariable(variable.signature(), i, site))
+              .toList();
+      case Term.Element element -> element(element);
+      case Term.Component component -> List.of(component(component));
+      default -> Cells.computed(builder.settle(values.apply(term)));
+    };
+  }
+
+  List<Cell> of(Symbol symbol) {
+    if (!symbol.value().isEmpty()) {
+      return Cells.computed(symbol.value());
+    }
+    if (symbol.role() != Symbol.Role.GLOBAL) {
+      return Objects.requireNonNull(bound.get(symbol), symbol.name());
+    }
+    return symbol.type().isArray()
+        ? at(new Whole(storage.table(symbol).address()), symbol.type())
+        : storage.cells(symbol);
+  }
+
+  /** A value that lies in memory. */
+  static List<Cell> at(Expression address, Type type) {
+    return type.isArray()
+        ? Cells.computed(List.of(address, new Whole(type.dimensions().getFirst())))
+        : Cells.inMemory(type, address);
+  }
+
+  private List<Cell> element(Term.Element element) {
+    List<Expression> array = values.apply(element.array());
+    Expression index = index(element.index(), array.getLast(), element.name(), element.site());
+    Expression offset =
+        Folding.fold(Operation.MULTIPLY.of(index, new Whole(element.type().size())));
+    Expression address = Folding.fold(Operation.ADD.of(array.getFirst(), offset));
+    return at(element.type().size() == 1 ? address : builder.settle(address), element.type());
+  }
+
+  private Cell component(Term.Component component) {
+    List<Cell> cells = of(component.whole());
+    Whole length = new Whole(cells.size() == 3 ? 3 : 4);
+    Expression position = new Whole(0);
+    for (Term term : component.indices()) {
+      Expression index = index(term, length, component.name(), component.site());
+      position =
+          Folding.fold(
+              Operation.ADD.of(Folding.fold(Operation.MULTIPLY.of(position, length)), index));
+    }
+    if (position instanceof Whole(int known) && known >= 0 && known < cells.size()) {
+      return cells.get(known);
+    }
+    return cells.getFirst() instanceof Cell.InMemory(Kind kind, Expression address)
+        ? new Cell.InMemory(kind, Operation.ADD.of(address, position))
+        : new Cell.Chosen(cells, builder.settle(position));
+  }
+
+  private Expression index(Term term, Expression length, String name, String site) {
+    Expression index = builder.settle(values.apply(term).getFirst());
+    builder.add(new Effect.CheckIndex(name, site).on(index, length));
+    return index;
+  }
+}

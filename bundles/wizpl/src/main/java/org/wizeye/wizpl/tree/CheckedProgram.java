@@ -1,0 +1,16 @@
+package org.wizeye.wizpl.tree;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A whole program without errors.
+ *
+ * @param initialiser declares the globals; in an installation script it is all there is
+ * @param site the start of the main file
+ */
+public record CheckedProgram(
+    Step initialiser, Map<UserFunction, Step> bodies, List<EntryPoint> entries, String site) {
+  /** A function that the host may call. */
+  public record EntryPoint(UserFunction function, boolean prepares) {}
+}
