@@ -17,6 +17,10 @@
     <dependency><groupId>org.antlr</groupId><artifactId>antlr4-runtime</artifactId></dependency>
     <dependency><groupId>org.wizeye</groupId><artifactId>org.wizeye.types.core</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.framework</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.scr</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.service.component</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.util.function</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.util.promise</artifactId><scope>test</scope></dependency>
   </dependencies>
 
   <build>

@@ -26,12 +26,11 @@ final class ParameterDraft {
 
   ParameterDraft(String kindWord, String name, String site) {
     List<String> words = Arrays.stream(ParameterKind.values()).map(ParameterKind::word).toList();
-    int known = words.indexOf(kindWord.toLowerCase(Locale.ROOT));
-    if (known < 0) {
+    if (!words.contains(kindWord.toLowerCase(Locale.ROOT))) {
       throw new WizEyeException(
           "\"" + kindWord + "\" is not a kind of parameter" + Spelling.advice(kindWord, words));
     }
-    kind = ParameterKind.values()[known];
+    kind = ParameterKind.valueOf(kindWord.toUpperCase(Locale.ROOT));
     this.name = name;
     this.site = site;
   }

@@ -112,16 +112,22 @@ final class SyntaxErrors extends DefaultErrorStrategy {
     while (!isRecoveryPoint(statement)) {
       statement = statement.getParent();
     }
-    Token first = statement.getStart();
+    boolean inList = statement.getParent() == null;
+    Token first = inList ? found : statement.getStart();
     if (first.getType() == TYPE && statement instanceof StatementContext && found.is(OPEN)) {
       return "; a function cannot be defined here";
     }
     if (first.getType() != NAME || first.getText().length() < 3) {
       return "";
     }
-    List<String> known = new ArrayList<>(loops);
-    known.addAll(List.of("const", "export", "property", "return", "switch", "while"));
-    Arrays.stream(ValueType.values()).forEach(type -> known.add(type.word()));
+    List<String> known = new ArrayList<>();
+    if (found.is(OPEN_BRACE)) {
+      known.addAll(loops);
+      known.addAll(List.of("switch", "while"));
+    } else if (found.getTokenIndex() <= first.getTokenIndex() + 1) {
+      known.addAll(List.of("const", "export", "property", "return"));
+      Arrays.stream(ValueType.values()).forEach(type -> known.add(type.word()));
+    }
     return Spelling.nearest(first.getText(), known)
         .map(near -> "; did you mean " + near + "?")
         .orElse("");
