@@ -2,6 +2,7 @@ package org.wizeye.api;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -24,7 +25,7 @@ public class WizEyeException extends RuntimeException {
         switch (cause) {
           case NoSuchFileException _ -> "no such file";
           case AccessDeniedException _ -> "permission denied";
-          case java.nio.file.FileAlreadyExistsException taken -> taken.getFile() + " is in the way";
+          case FileAlreadyExistsException taken -> taken.getFile() + " is in the way";
           case FileSystemException system when system.getReason() != null -> system.getReason();
           default -> Objects.requireNonNullElse(cause.getMessage(), cause.toString());
         };

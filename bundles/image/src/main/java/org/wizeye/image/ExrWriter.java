@@ -13,6 +13,7 @@ import org.lwjgl.util.tinyexr.EXRChannelInfo;
 import org.lwjgl.util.tinyexr.EXRHeader;
 import org.lwjgl.util.tinyexr.EXRImage;
 import org.lwjgl.util.tinyexr.TinyEXR;
+import org.wizeye.api.WholeFile;
 
 /** Writes OpenEXR with 32-bit float channels, through tinyexr. */
 final class ExrWriter {
@@ -57,7 +58,7 @@ final class ExrWriter {
       long address = memory.adopt(result.get(0));
       for (long at = 0; at < size; at += BYTES_PER_WRITE) {
         int length = (int) Math.min(BYTES_PER_WRITE, size - at);
-        PictureFiles.writeFully(MemoryUtil.memByteBuffer(address + at, length), out);
+        WholeFile.writeFully(MemoryUtil.memByteBuffer(address + at, length), out);
       }
     }
   }

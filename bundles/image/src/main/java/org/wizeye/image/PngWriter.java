@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 import org.wizeye.api.Triple;
+import org.wizeye.api.WholeFile;
 
 /**
  * Writes 8-bit sRGB PNG, a row at a time. ImageIO would need the whole picture in one array, and
@@ -62,7 +63,7 @@ final class PngWriter {
   }
 
   private void header() throws IOException {
-    PictureFiles.writeFully(ByteBuffer.allocate(Long.BYTES).putLong(0, SIGNATURE), out);
+    WholeFile.writeFully(ByteBuffer.allocate(Long.BYTES).putLong(0, SIGNATURE), out);
     ByteBuffer header = ByteBuffer.allocate(13).putInt(picture.width()).putInt(picture.height());
     chunk("IHDR", header.put((byte) 8).put(channels == 3 ? RGB : RGBA).rewind());
     chunk("sRGB", ByteBuffer.wrap(new byte[] {PERCEPTUAL_INTENT}));
@@ -150,6 +151,6 @@ final class PngWriter {
     chunk.put(type.getBytes(StandardCharsets.US_ASCII)).put(data);
     CRC32 checksum = new CRC32();
     checksum.update(chunk.array(), Integer.BYTES, chunk.position() - Integer.BYTES);
-    PictureFiles.writeFully(chunk.putInt((int) checksum.getValue()).flip(), out);
+    WholeFile.writeFully(chunk.putInt((int) checksum.getValue()).flip(), out);
   }
 }

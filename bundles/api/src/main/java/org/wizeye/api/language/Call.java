@@ -1,10 +1,13 @@
 package org.wizeye.api.language;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wizeye.api.Console;
 import org.wizeye.api.Triple;
 import org.wizeye.api.WizEyeException;
+import org.wizeye.api.operator.Setup;
 import org.wizeye.api.shading.ShadeContext;
 
 /**
@@ -29,7 +32,8 @@ public final class Call {
 
   private final Console console;
   private Object[] kept = {};
-  private @Nullable Object host;
+  private final List<Object> hosts = new ArrayList<>(0);
+  private double frame;
   private @Nullable ShadeContext shade;
 
   public Call(Console console) {
@@ -40,6 +44,7 @@ public final class Call {
   public Call fork() {
     Call fork = new Call(console);
     fork.kept = kept;
+    fork.frame = frame;
     return fork;
   }
 
@@ -47,22 +52,34 @@ public final class Call {
     return console;
   }
 
-  /** Sets what built-ins work on outside shading, such as the {@code Setup} during Prepare. */
-  public Call host(@Nullable Object host) {
-    this.host = host;
+  /** The number of the frame that the script was prepared for. */
+  public double frame() {
+    return frame;
+  }
+
+  /**
+   * Adds something that built-ins work on outside shading, such as the {@code Setup} of Prepare.
+   */
+  public Call host(Object host) {
+    hosts.add(host);
+    if (host instanceof Setup setup) {
+      frame = setup.frame();
+    }
     return this;
   }
 
   /**
-   * The host, for a built-in that needs one of this type.
+   * The host of this type, for a built-in that needs one.
    *
    * @param when ends the sentence "this can only be used ..."
    */
   public <T> T host(Class<T> type, String when) {
-    if (!type.isInstance(host)) {
-      throw new WizEyeException("this can only be used " + when);
+    for (Object host : hosts) {
+      if (type.isInstance(host)) {
+        return type.cast(host);
+      }
     }
-    return type.cast(host);
+    throw new WizEyeException("this can only be used " + when);
   }
 
   /** Sets the point that is being shaded. */

@@ -8,4 +8,16 @@ package org.wizeye.api.operator;
  * @param prepares whether it runs only before rendering. Globals that only such functions write are
  *     fixed from then on; all others are private to each shaded point.
  */
-public record VirtualFunction(String signature, boolean prepares, String help) {}
+public record VirtualFunction(String signature, boolean prepares, String help) {
+  /** The one that most types have. */
+  public static final VirtualFunction PREPARE =
+      preparing("void Prepare()", "Runs once a frame, to read the parameters into globals.");
+
+  public static VirtualFunction preparing(String signature, String help) {
+    return new VirtualFunction(signature, true, help);
+  }
+
+  public static VirtualFunction shading(String signature, String help) {
+    return new VirtualFunction(signature, false, help);
+  }
+}

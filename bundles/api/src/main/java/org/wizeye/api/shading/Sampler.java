@@ -10,4 +10,7 @@ public interface Sampler {
 
   /** Sets x and y to a pair that is stratified as a pair, too. */
   void nextPair(Triple pair);
+
+  /** Counts as a request, so that later ones stay in step with the pixel's other samples. */
+  void skip();
 }

@@ -51,10 +51,10 @@ public interface ShadeContext {
   Triple screenPosition();
 
   /**
-   * Sets x and y to the texture coordinates s and t, and z to the ray's width in their units. A
-   * mesh that lacks the channel gives zeros.
+   * The texture coordinates s and t as x and y, and the ray's width in their units as z. A mesh
+   * that lacks the channel gives zeros.
    */
-  void textureCoordinates(int channel, Triple result);
+  Triple textureCoordinates(int channel);
 
   /**
    * Sets the two axes that, with {@link #normal}, turn a normal map's x, y and z into world space.

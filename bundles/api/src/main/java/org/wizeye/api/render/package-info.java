@@ -1,0 +1,9 @@
+/** Runs, passes and rendering methods. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.wizeye.api.render;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,39 @@
+package org.wizeye.scene;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/**
+ * A PassOP with its parameters, the policy that it renders, and where the picture goes.
+ *
+ * @param outputs in a file's name, the last run of # stands for the frame's number
+ */
+public record Pass(String name, Assignment operator, Policy policy, List<Path> outputs) {
+  private static final Pattern FRAME_NUMBER = Pattern.compile("#+(?=[^#]*$)");
+
+  public Pass {
+    outputs = List.copyOf(outputs);
+  }
+
+  /** Whether an output's name changes with the frame. */
+  public static boolean numbered(Path output) {
+    return String.valueOf(output.getFileName()).contains("#");
+  }
+
+  /** The files of one frame. */
+  public List<Path> outputs(long frame) {
+    return outputs.stream()
+        .map(output -> numbered(output) ? number(output, frame) : output)
+        .toList();
+  }
+
+  private static Path number(Path output, long frame) {
+    return output.resolveSibling(
+        FRAME_NUMBER
+            .matcher(String.valueOf(output.getFileName()))
+            .replaceFirst(
+                run -> String.format(Locale.ROOT, "%0" + run.group().length() + "d", frame)));
+  }
+}
