@@ -1,5 +1,7 @@
 package org.wizeye.trace;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Asks a hierarchy about one ray at a time, without allocating. For one thread only. Both faces of
  * a triangle are hit, and no answer depends on an earlier one.
@@ -68,26 +70,31 @@ public final class RayQuery {
    * @param far may be infinite
    */
   public boolean nearest(float near, float far) {
+    return nearest(near, far, null);
+  }
+
+  /** The same among the triangles that a filter accepts; null accepts all. */
+  public boolean nearest(float near, float far, @Nullable HitFilter filter) {
     this.near = near <= 0 ? 0 : near;
     if (!(this.near < far)) {
       return false;
     }
     distance = far;
     owner = -1;
-    findNearest(world, merged, MERGED);
+    findNearest(world, merged, MERGED, filter);
     if (instances.owners.length > 0) {
       world.start();
       int leaf;
       while ((leaf = world.next(instances.top.nodes, this.near, distance)) != Walk.DONE) {
         int instance = Tree.first(leaf);
         instances.enter(instance, world.ray, local.ray);
-        findNearest(local, instances.trees[instance], instances.owners[instance]);
+        findNearest(local, instances.trees[instance], instances.owners[instance], filter);
       }
     }
     return owner >= 0;
   }
 
-  private void findNearest(Walk walk, Tree tree, int treeOwner) {
+  private void findNearest(Walk walk, Tree tree, int treeOwner, @Nullable HitFilter filter) {
     Ray ray = walk.ray;
     float[] triangles = tree.triangles;
     walk.start();
@@ -99,7 +106,10 @@ public final class RayQuery {
         int at = first + Integer.numberOfTrailingZeros(hits);
         if (ray.meets(triangles, at, count) && ray.distance > near && ray.distance <= distance) {
           int index = Float.floatToRawIntBits(triangles[at + Tree.INDEX_ROW * count]);
-          offer(ray, ownerOf(triangles, at, count, treeOwner), index);
+          int hitOwner = ownerOf(triangles, at, count, treeOwner);
+          if (filter == null || filter.accepts(Tree.placement(hitOwner), index)) {
+            offer(ray, hitOwner, index);
+          }
         }
       }
     }
