@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.wizeye</groupId>
+    <artifactId>wizeye</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <artifactId>org.wizeye.kernel</artifactId>
+  <description>Runs passes: buckets, sampling, the trace stack and the film.</description>
+
+  <dependencies>
+    <dependency><groupId>org.wizeye</groupId><artifactId>org.wizeye.api</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.wizeye</groupId><artifactId>org.wizeye.scene</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.wizeye</groupId><artifactId>org.wizeye.trace</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.wizeye</groupId><artifactId>org.wizeye.scatter</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.wizeye</groupId><artifactId>org.wizeye.image</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.wizeye</groupId><artifactId>org.wizeye.operators</artifactId><version>${project.version}</version></dependency>
+  </dependencies>
+</project>

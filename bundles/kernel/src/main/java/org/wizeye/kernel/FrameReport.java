@@ -1,0 +1,29 @@
+package org.wizeye.kernel;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.wizeye.operators.OperatorVersion;
+
+/**
+ * What a frame cost, and what came of it.
+ *
+ * @param rays of all kinds
+ * @param prepareSeconds operators, textures, the hierarchy and the lights
+ * @param renderSeconds from the first camera ray to the last
+ * @param operators the versions that the frame used
+ */
+public record FrameReport(
+    long rays,
+    long samples,
+    long droppedSamples,
+    double prepareSeconds,
+    double renderSeconds,
+    long hierarchyBytes,
+    List<OperatorVersion> operators,
+    List<Path> files) {
+
+  public FrameReport {
+    operators = List.copyOf(operators);
+    files = List.copyOf(files);
+  }
+}

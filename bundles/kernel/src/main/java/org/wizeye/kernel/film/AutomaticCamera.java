@@ -1,0 +1,105 @@
+package org.wizeye.kernel.film;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.joml.Matrix4d;
+import org.joml.Vector3d;
+import org.wizeye.api.Triple;
+import org.wizeye.api.render.PassContext;
+import org.wizeye.kernel.geometry.PlacedMesh;
+import org.wizeye.kernel.geometry.TrianglePoint;
+import org.wizeye.scene.Bounds;
+import org.wizeye.scene.Camera;
+
+/**
+ * Frames a model that has no camera. An object is seen from the front, a little to the right and
+ * above. A room, and a flat model that faces the front, are seen straight on.
+ */
+public final class AutomaticCamera {
+  private static final double FIELD_OF_VIEW = Math.toRadians(30);
+  private static final double AZIMUTH = Math.toRadians(28);
+  private static final double ELEVATION = Math.toRadians(16);
+
+  /** The part of the picture that the model fills, along its tighter axis. */
+  private static final double FILL = 0.88;
+
+  private AutomaticCamera() {}
+
+  /** The aspect is the picture's width over its height. */
+  public static Camera framing(List<PlacedMesh> meshes, Bounds bounds, double aspect) {
+    Vector3d size = bounds.size();
+    boolean frontal = size.z < 0.15 * Math.min(size.x, size.y) || isRoom(meshes, bounds);
+    Matrix4d pose = frontal ? new Matrix4d() : new Matrix4d().rotateY(AZIMUTH).rotateX(-ELEVATION);
+    Triple right = new Triple(pose.m00(), pose.m01(), pose.m02());
+    Triple up = new Triple(pose.m10(), pose.m11(), pose.m12());
+    Triple back = new Triple(pose.m20(), pose.m21(), pose.m22());
+    double slope = Math.tan(FIELD_OF_VIEW / 2) * FILL;
+    Wedge across = new Wedge(slope * aspect);
+    Wedge upright = new Wedge(slope);
+    Triple point = new Triple();
+    double nearest = Double.NEGATIVE_INFINITY;
+    for (PlacedMesh mesh : meshes) {
+      for (int vertex : mesh.mesh().indices()) {
+        mesh.position(vertex, point);
+        double towards = point.dot(back);
+        across.hold(point.dot(right), towards);
+        upright.hold(point.dot(up), towards);
+        nearest = Math.max(nearest, towards);
+      }
+    }
+    if (size.length() > 0) {
+      double distance = Math.max(across.apex(), upright.apex());
+      pose.translate(
+          across.middle(), upright.middle(), Math.max(distance, nearest + 0.05 * size.length()));
+    }
+    return new Camera(
+        PassContext.AUTOMATIC_CAMERA,
+        pose,
+        new Camera.Perspective(FIELD_OF_VIEW, OptionalDouble.empty()));
+  }
+
+  /** Whether half the bounding box is lined by faces that look inwards. */
+  private static boolean isRoom(List<PlacedMesh> meshes, Bounds bounds) {
+    Vector3d size = bounds.size();
+    Vector3d middle = bounds.centre();
+    Triple centre = new Triple(middle.x, middle.y, middle.z);
+    TrianglePoint point = new TrianglePoint();
+    double lining = 0;
+    for (PlacedMesh mesh : meshes) {
+      for (int triangle = 0; triangle < mesh.mesh().triangles(); triangle++) {
+        point.moveTo(mesh, triangle, 0, 0);
+        Triple normal = point.normal;
+        double reach =
+            Math.abs(normal.x * size.x) + Math.abs(normal.y * size.y) + Math.abs(normal.z * size.z);
+        if (centre.dot(normal) - point.position.dot(normal) > 0.45 * reach) {
+          lining += point.area();
+        }
+      }
+    }
+    return lining > size.x * size.y + size.y * size.z + size.z * size.x;
+  }
+
+  /** Two opposite sides of the view's pyramid, pushed out until all points lie between them. */
+  private static final class Wedge {
+    private final double slope;
+    private double positive = Double.NEGATIVE_INFINITY;
+    private double negative = Double.NEGATIVE_INFINITY;
+
+    Wedge(double slope) {
+      this.slope = slope;
+    }
+
+    void hold(double sideways, double towardsCamera) {
+      positive = Math.max(positive, towardsCamera * slope + sideways);
+      negative = Math.max(negative, towardsCamera * slope - sideways);
+    }
+
+    double apex() {
+      return (positive + negative) / (2 * slope);
+    }
+
+    double middle() {
+      return (positive - negative) / 2;
+    }
+  }
+}

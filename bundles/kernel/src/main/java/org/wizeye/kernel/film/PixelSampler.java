@@ -1,0 +1,101 @@
+package org.wizeye.kernel.film;
+
+import java.util.concurrent.CancellationException;
+import org.wizeye.api.Triple;
+import org.wizeye.image.Picture;
+import org.wizeye.kernel.shade.TraceStack;
+
+/** Estimates pixels on one thread. A pixel's value depends on nothing but its own samples. */
+final class PixelSampler {
+  /** Whether a pixel is smooth enough is asked after each such number of samples. */
+  private static final int BATCH = 32;
+
+  private final TraceStack stack;
+  private final Lens lens;
+  private final Sampling sampling;
+  private final DroppedSamples dropped;
+
+  /** In pixels: the more samples share a pixel, the finer each looks at textures. */
+  private final double coneWidth;
+
+  private final Triple colour = new Triple();
+  private final Triple opacity = new Triple();
+  private final Triple sum = new Triple();
+  private double opacitySum;
+  private double squaresSum;
+
+  PixelSampler(TraceStack stack, Lens lens, Sampling sampling, DroppedSamples dropped) {
+    this.stack = stack;
+    this.lens = lens;
+    this.sampling = sampling;
+    this.dropped = dropped;
+    coneWidth = Math.max(0.125, 1 / Math.sqrt(sampling.samples()));
+  }
+
+  /** Writes one pixel, and returns how many samples it took. */
+  int render(int x, int y, Picture picture) {
+    stack.sampler.startPixel(x, y, sampling.frame(), sampling.seed());
+    sum.set(0);
+    opacitySum = 0;
+    squaresSum = 0;
+    int kept = 0;
+    int taken = 0;
+    while (taken < sampling.samples()) {
+      kept += addSample(x, y, taken++) ? 1 : 0;
+      if (taken % BATCH == 0) {
+        stopIfInterrupted();
+        if (smooth(kept)) {
+          break;
+        }
+      }
+    }
+    double each = kept > 0 ? 1.0 / kept : 0;
+    picture.set(
+        x,
+        y,
+        finite(sum.x * each),
+        finite(sum.y * each),
+        finite(sum.z * each),
+        (float) Math.clamp(opacitySum * each, 0, 1));
+    stopIfInterrupted();
+    return taken;
+  }
+
+  private static float finite(double value) {
+    return Math.clamp((float) value, -Float.MAX_VALUE, Float.MAX_VALUE);
+  }
+
+  private static void stopIfInterrupted() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException();
+    }
+  }
+
+  private boolean addSample(int x, int y, int sample) {
+    stack.sampler.startSample(sample);
+    Triple image = stack.imagePosition;
+    stack.sampler.nextPair(image);
+    image.x = x + 0.5 + sampling.filter().offset(image.x);
+    image.y = y + 0.5 + sampling.filter().offset(image.y);
+    stack.screenPosition.set(
+        2 * image.x / sampling.width() - 1, 1 - 2 * image.y / sampling.height(), 0);
+    lens.aim(stack.screenPosition, coneWidth, stack.cameraRay);
+    if (!stack.estimate(colour, opacity)) {
+      dropped.add(stack.culprit(), x, y);
+      return false;
+    }
+    sum.add(colour);
+    opacitySum += opacity.average();
+    squaresSum += colour.average() * colour.average();
+    return true;
+  }
+
+  private boolean smooth(int kept) {
+    double mean = sum.average() / kept;
+    if (sampling.noise() == 0 || kept < 2 || (mean == 0 && opacitySum > 0)) {
+      return false; // A surface that is black so far may be lit by rare paths.
+    }
+    double varianceOfMean = (squaresSum / kept - mean * mean) / (kept - 1);
+    return varianceOfMean <= sampling.noise() * sampling.noise() * mean * mean;
+  }
+}

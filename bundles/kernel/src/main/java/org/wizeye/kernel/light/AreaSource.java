@@ -1,0 +1,90 @@
+package org.wizeye.kernel.light;
+
+import org.wizeye.api.Triple;
+import org.wizeye.api.shading.LightShape;
+import org.wizeye.kernel.geometry.Ray;
+
+/** Light from one side of a parallelogram. */
+public final class AreaSource extends LampSource {
+  private static final int MOST_SAMPLES_A_SIDE = 64;
+
+  private final Triple corner;
+  private final Triple edgeX;
+  private final Triple edgeY;
+  private final Triple centre;
+  private final Triple normal;
+
+  /** Their dot products with an offset from the corner give its place along each edge. */
+  private final Triple alongX;
+
+  private final Triple alongY;
+  private final double area;
+  private final int samplesX;
+  private final int samplesY;
+  private final double jitter;
+
+  AreaSource(String name, int lamp, LightShape.Area shape) {
+    super(name, lamp, shape.colour());
+    corner = new Triple().set(shape.corner());
+    edgeX = new Triple().set(shape.edgeX());
+    edgeY = new Triple().set(shape.edgeY());
+    centre = new Triple().set(corner).addScaled(edgeX, 0.5).addScaled(edgeY, 0.5);
+    normal = new Triple().setCross(edgeX, edgeY);
+    area = normal.length();
+    require(centre.isFinite() && area > 0, "its rectangle has no area");
+    normal.normalize();
+    alongX = new Triple().setCross(edgeY, normal).scale(1 / area);
+    alongY = new Triple().setCross(normal, edgeX).scale(1 / area);
+    samplesX = Math.clamp(shape.samplesX(), 1, MOST_SAMPLES_A_SIDE);
+    samplesY = Math.clamp(shape.samplesY(), 1, MOST_SAMPLES_A_SIDE);
+    jitter = shape.jitter() > 0 ? Math.min(shape.jitter(), 1) : 0;
+  }
+
+  @Override
+  public double importance(Triple point, Triple receiver) {
+    double x = point.x - centre.x;
+    double y = point.y - centre.y;
+    double z = point.z - centre.z;
+    double height = x * normal.x + y * normal.y + z * normal.z;
+    double squared = x * x + y * y + z * z;
+    return height > 0
+        ? brightness() * area * LightSource.facing(height / Math.sqrt(squared)) / (squared + area)
+        : 0;
+  }
+
+  @Override
+  public boolean sample(Triple point, double u, double v, LightPlace place) {
+    place.target.set(corner).addScaled(edgeX, u).addScaled(edgeY, v);
+    double squared = place.aimFrom(point);
+    return place.spread(squared / (area * -place.direction.dot(normal)));
+  }
+
+  /** The cells of the grid of samples that sections get. */
+  public int cells() {
+    return samplesX * samplesY;
+  }
+
+  /** Like {@link #sample}, within one cell of the grid. */
+  public boolean sampleCell(Triple point, int cell, double u, double v, LightPlace place) {
+    int row = cell / samplesX;
+    return sample(
+        point,
+        (cell % samplesX + 0.5 + (u - 0.5) * jitter) / samplesX,
+        (row + 0.5 + (v - 0.5) * jitter) / samplesY,
+        place);
+  }
+
+  /**
+   * The density of {@link #sample} for a ray whose last stretch crosses the lit side, or else 0.
+   */
+  public double densityAlong(Ray ray, Triple scratch) {
+    double cosine = -ray.direction.dot(normal);
+    double distance = scratch.setDifference(ray.origin, corner).dot(normal) / cosine;
+    if (!(cosine > 0 && distance > ray.near && distance <= ray.far)) {
+      return 0;
+    }
+    double x = scratch.addScaled(ray.direction, distance).dot(alongX);
+    double y = scratch.dot(alongY);
+    return x >= 0 && x <= 1 && y >= 0 && y <= 1 ? distance * distance / (area * cosine) : 0;
+  }
+}

@@ -1,0 +1,122 @@
+package org.wizeye.kernel.light;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.wizeye.api.Triple;
+import org.wizeye.kernel.geometry.PlacedMesh;
+import org.wizeye.kernel.geometry.SurfacePoint;
+import org.wizeye.kernel.geometry.TrianglePoint;
+import org.wizeye.kernel.sampling.Distribution;
+
+/** All emitting triangles, each picked in proportion to its power. */
+public final class EmitterSource implements LightSource {
+  /** A long shadow ray must end further from the emitter, as {@code RayQuery} explains. */
+  private static final double CLEARANCE_BY_DISTANCE = 0x1p-20;
+
+  private final List<PlacedMesh> meshes;
+
+  /** By mesh and triangle: about the mean radiance. Null for a mesh that does not emit. */
+  private final float[] @Nullable [] radiances;
+
+  private final int[] meshOf;
+  private final int[] triangleOf;
+  private final Distribution powers;
+  private final Triple centre = new Triple();
+
+  /** The mean squared distance of the power from its centre, and at least that of a triangle. */
+  private final double extent;
+
+  private EmitterSource(List<PlacedMesh> meshes, List<float @Nullable []> radiances, int count) {
+    this.meshes = meshes;
+    this.radiances = new float[meshes.size()][];
+    meshOf = new int[count];
+    triangleOf = new int[count];
+    double[] weights = new double[count];
+    TrianglePoint point = new TrianglePoint();
+    int entry = 0;
+    for (int mesh = 0; mesh < meshes.size(); mesh++) {
+      float[] values = radiances.get(mesh);
+      if (values == null) {
+        continue;
+      }
+      this.radiances[mesh] = values;
+      for (int triangle = 0; triangle < values.length; triangle++) {
+        if (values[triangle] > 0) {
+          point.moveTo(meshes.get(mesh), triangle, 1.0 / 3, 1.0 / 3);
+          meshOf[entry] = mesh;
+          triangleOf[entry] = triangle;
+          weights[entry] = values[triangle] * point.area();
+          centre.addScaled(point.position, weights[entry++]);
+        }
+      }
+    }
+    powers = new Distribution(weights);
+    centre.scale(1 / powers.total());
+    double squares = 0;
+    for (entry = 0; entry < count; entry++) {
+      point.moveTo(meshes.get(meshOf[entry]), triangleOf[entry], 1.0 / 3, 1.0 / 3);
+      Triple offset = point.position.addScaled(centre, -1);
+      squares += powers.chance(entry) * (offset.dot(offset) + point.area());
+    }
+    extent = squares;
+  }
+
+  /**
+   * The source for some meshes, unless none of them emits.
+   *
+   * @param radiances for each mesh, each triangle's mean radiance; 0 for a triangle without area
+   */
+  public static Optional<EmitterSource> of(
+      List<PlacedMesh> meshes, List<float @Nullable []> radiances) {
+    int count = 0;
+    for (float[] values : radiances) {
+      for (int triangle = 0; values != null && triangle < values.length; triangle++) {
+        count += values[triangle] > 0 ? 1 : 0;
+      }
+    }
+    return count == 0 ? Optional.empty() : Optional.of(new EmitterSource(meshes, radiances, count));
+  }
+
+  @Override
+  public String name() {
+    return "Emitters";
+  }
+
+  @Override
+  public double importance(Triple point, Triple normal) {
+    double x = point.x - centre.x;
+    double y = point.y - centre.y;
+    double z = point.z - centre.z;
+    return 0.5 * powers.total() / (x * x + y * y + z * z + extent);
+  }
+
+  @Override
+  public boolean sample(Triple point, double u, double v, LightPlace place) {
+    int entry = powers.pick(u);
+    double across = powers.remainder(u, entry);
+    // Heitz's map from the square to the triangle, which distorts the strata least.
+    place.u = v > across ? across / 2 : across - v / 2;
+    place.v = v > across ? v - across / 2 : v / 2;
+    place.mesh = meshOf[entry];
+    place.triangle = triangleOf[entry];
+    TrianglePoint found = place.onSurface;
+    found.moveTo(meshes.get(place.mesh), place.triangle, place.u, place.v);
+    place.target.set(found.position);
+    double squared = place.aimFrom(point);
+    double cosine = place.direction.dot(found.normal);
+    double clearance = found.clearance() + CLEARANCE_BY_DISTANCE * Math.sqrt(squared);
+    place.target.addScaled(found.normal, cosine < 0 ? clearance : -clearance);
+    return place.spread(powers.chance(entry) * squared / (found.area() * Math.abs(cosine)));
+  }
+
+  /** The density of {@link #sample} for a point that a ray met at a distance. */
+  public double density(SurfacePoint point, double distance) {
+    float[] values = radiances[point.meshIndex()];
+    if (values == null || values[point.triangle()] == 0) {
+      return 0;
+    }
+    double cosine = point.sideNormal.dot(point.view);
+    return values[point.triangle()] * distance * distance / (powers.total() * cosine);
+  }
+}

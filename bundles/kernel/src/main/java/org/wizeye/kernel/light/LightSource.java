@@ -1,0 +1,21 @@
+package org.wizeye.kernel.light;
+
+import org.wizeye.api.Triple;
+
+/** Something that light sampling can aim at. Safe to share between threads. */
+public sealed interface LightSource permits LampSource, EmitterSource, EnvironmentSource {
+  String name();
+
+  /** About the irradiance that it gives a point; above 0 wherever it can give any. */
+  double importance(Triple point, Triple normal);
+
+  /** Picks a place on the light from two numbers in [0, 1); false if it cannot light the point. */
+  boolean sample(Triple point, double u, double v, LightPlace place);
+
+  /**
+   * The receiver's cosine for an importance. Light from behind still counts, for clear surfaces.
+   */
+  static double facing(double cosine) {
+    return cosine > 0.05 ? cosine : 0.05;
+  }
+}

@@ -1,0 +1,122 @@
+package org.wizeye.kernel.run;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
+import org.wizeye.api.WizEyeException;
+import org.wizeye.api.operator.Operator;
+import org.wizeye.api.operator.Parameters;
+import org.wizeye.api.operator.Value;
+import org.wizeye.api.shading.Layer;
+import org.wizeye.api.shading.LayerOperator;
+import org.wizeye.api.shading.LayerStack;
+import org.wizeye.kernel.shade.Named;
+import org.wizeye.kernel.shade.StackedLayers;
+import org.wizeye.operators.Lease;
+import org.wizeye.operators.OperatorVersion;
+import org.wizeye.scene.AssignedLayer;
+import org.wizeye.scene.Assignment;
+
+/** Finds operators in a frame's lease, gives them their values, and notes which were used. */
+final class FrameOperators {
+  /** An operator's parameters with the values of one assignment. */
+  record Binding(
+      Parameters parameters,
+      Map<String, Value> values,
+      Map<String, LayerStack> stacks,
+      SessionAssets assets,
+      double frame) {}
+
+  private final Lease lease;
+  private final SessionAssets assets;
+  private final Map<String, Map<String, Value>> overrides;
+  private final Set<String> used = ConcurrentHashMap.newKeySet();
+  private final List<Named<Layer>> layers = new ArrayList<>();
+
+  FrameOperators(Lease lease, SessionAssets assets, Map<String, Map<String, Value>> overrides) {
+    this.lease = lease;
+    this.assets = assets;
+    this.overrides = overrides;
+  }
+
+  SessionAssets assets() {
+    return assets;
+  }
+
+  <T extends Operator> T find(String name, Class<T> contract) {
+    T operator = lease.operator(name, contract);
+    used.add(name);
+    return operator;
+  }
+
+  /**
+   * Finds an operator and prepares it, with its layers.
+   *
+   * @param where what it is assigned to, for messages
+   */
+  <T extends Operator, P> Named<P> prepare(
+      Assignment assignment,
+      Class<T> contract,
+      double frame,
+      String where,
+      BiFunction<T, Binding, P> preparation) {
+    try {
+      T operator = find(assignment.operator(), contract);
+      return new Named<>(
+          assignment.operator(), preparation.apply(operator, bind(assignment, operator, frame)));
+    } catch (WizEyeException failure) {
+      throw new WizEyeException(where + ": " + failure.getMessage(), failure);
+    }
+  }
+
+  Binding bind(Assignment assignment, Operator operator, double frame) {
+    Parameters parameters = new Parameters(assignment.operator(), operator.parameters());
+    Map<String, Value> values = new HashMap<>(assignment.values());
+    values.putAll(overrides.getOrDefault(assignment.operator(), Map.of()));
+    Map<String, LayerStack> stacks = new HashMap<>();
+    assignment
+        .layers()
+        .forEach(
+            (name, stack) -> stack(name, stack, frame).ifPresent(made -> stacks.put(name, made)));
+    return new Binding(parameters, values, stacks, assets, frame);
+  }
+
+  private Optional<LayerStack> stack(String parameter, List<AssignedLayer> assigned, double frame) {
+    List<Named<Layer>> active = new ArrayList<>();
+    List<AssignedLayer.Blend> blends = new ArrayList<>();
+    for (AssignedLayer one : assigned) {
+      Named<Optional<Layer>> layer =
+          prepare(
+              one.layer(),
+              LayerOperator.class,
+              frame,
+              "a layer of " + parameter,
+              (operator, binding) -> operator.prepare(new OperatorSetup(binding)));
+      if (layer.prepared().isPresent()) {
+        active.add(new Named<>(layer.operator(), layer.prepared().get()));
+        blends.add(one.blend());
+      }
+    }
+    synchronized (layers) {
+      int first = layers.size();
+      layers.addAll(active);
+      return active.isEmpty() ? Optional.empty() : Optional.of(new StackedLayers(first, blends));
+    }
+  }
+
+  /** All layers so far, by the numbers that their stacks hold. */
+  List<Named<Layer>> layers() {
+    synchronized (layers) {
+      return List.copyOf(layers);
+    }
+  }
+
+  List<OperatorVersion> used() {
+    return used.stream().sorted().map(lease::version).toList();
+  }
+}

@@ -1,0 +1,199 @@
+package org.wizeye.kernel.run;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wizeye.api.Spelling;
+import org.wizeye.api.WizEyeException;
+import org.wizeye.api.operator.Setup;
+import org.wizeye.api.render.Method;
+import org.wizeye.api.render.MethodOperator;
+import org.wizeye.api.render.PassContext;
+import org.wizeye.image.Display;
+import org.wizeye.image.Picture;
+import org.wizeye.image.PictureFiles;
+import org.wizeye.image.ToneCurve;
+import org.wizeye.kernel.film.Buckets;
+import org.wizeye.kernel.film.Lens;
+import org.wizeye.kernel.film.Sampling;
+import org.wizeye.kernel.sampling.PixelFilter;
+import org.wizeye.kernel.shade.Integration;
+import org.wizeye.kernel.shade.Named;
+import org.wizeye.kernel.shade.Stage;
+import org.wizeye.scene.Assignment;
+import org.wizeye.scene.Camera;
+import org.wizeye.scene.Pass;
+
+/** What a PassOP drives for one frame: it gathers the settings, renders and saves. */
+final class FramePass extends OperatorSetup implements PassContext {
+  private static final int LONGEST_SIDE = 65536;
+  private static final int DEEPEST = 1000;
+
+  private final FrameRun run;
+  private final SessionAssets assets;
+  private final Pass pass;
+  private final List<Path> outputs;
+
+  /** Null stands for the automatic camera, which is made once the picture's shape is known. */
+  private @Nullable Camera camera;
+
+  private int width = 640;
+  private int height = 480;
+  private int samples = 16;
+  private double noise;
+  private int depth = 8;
+  private int seed;
+  private PixelFilter filter = PixelFilter.named("box");
+  private @Nullable Named<Method> method;
+  private boolean automaticExposure;
+  private Display display = new Display(1, ToneCurve.LINEAR);
+  private @Nullable StageBuilder builder;
+  private @Nullable Picture picture;
+
+  FramePass(FrameOperators.Binding binding, FrameRun run, Pass pass, List<Path> outputs) {
+    super(binding);
+    this.run = run;
+    this.assets = binding.assets();
+    this.pass = pass;
+    this.outputs = outputs;
+    camera("");
+  }
+
+  private static int within(String what, int value, int least, int greatest) {
+    if (value < least || value > greatest) {
+      throw new WizEyeException(
+          what + " must be from " + least + " to " + greatest + ", not " + value);
+    }
+    return value;
+  }
+
+  @Override
+  public void camera(String name) {
+    List<Camera> cameras = assets.model().cameras();
+    camera =
+        cameras.stream()
+            .filter(one -> name.isEmpty() || one.name().equals(name))
+            .findFirst()
+            .orElse(null);
+    if (camera == null && !name.isEmpty() && !name.equals(AUTOMATIC_CAMERA)) {
+      List<String> known = new ArrayList<>(cameras.stream().map(Camera::name).toList());
+      known.add(AUTOMATIC_CAMERA);
+      throw new WizEyeException("there is no camera " + name + Spelling.advice(name, known));
+    }
+  }
+
+  @Override
+  public double cameraAspect() {
+    return camera == null ? 0 : camera.projection().aspect().orElse(0);
+  }
+
+  @Override
+  public void resolution(int width, int height) {
+    this.width = within("the width", width, 1, LONGEST_SIDE);
+    this.height = within("the height", height, 1, LONGEST_SIDE);
+  }
+
+  @Override
+  public void method(String name) {
+    MethodOperator operator = run.operators.find(name, MethodOperator.class);
+    Setup setup = new OperatorSetup(run.operators.bind(Assignment.of(name), operator, frame()));
+    method = new Named<>(name, operator.prepare(setup));
+  }
+
+  @Override
+  public void samples(int samples, double noise) {
+    this.samples = within("the samples", samples, 1, Integer.MAX_VALUE);
+    this.noise = noise > 0 ? noise : 0;
+  }
+
+  @Override
+  public void depth(int bounces) {
+    depth = within("the depth", bounces, 0, DEEPEST);
+  }
+
+  @Override
+  public void filter(String name) {
+    filter = PixelFilter.named(name);
+  }
+
+  @Override
+  public void seed(int seed) {
+    this.seed = seed;
+  }
+
+  private StageBuilder builder() {
+    if (builder == null) {
+      long start = System.nanoTime();
+      builder = new StageBuilder(run.operators, pass.policy(), frame(), run.job.threads());
+      run.prepared(System.nanoTime() - start);
+    }
+    return builder;
+  }
+
+  @Override
+  public boolean lit() {
+    return builder().lit();
+  }
+
+  @Override
+  public void addEffect(String operator) {
+    builder().addEffectFirst(Assignment.of(operator));
+  }
+
+  @Override
+  public void render() {
+    if (method == null) {
+      throw new WizEyeException("the pass has picked no rendering method");
+    }
+    Stage stage = builder().stage();
+    long start = System.nanoTime();
+    Integration integration = new Integration(builder().lights(), method, depth);
+    Camera view = camera != null ? camera : assets.automaticCamera((double) width / height);
+    Lens lens = new Lens(view, width, height);
+    Buckets buckets =
+        new Buckets(
+            new Sampling(width, height, samples, noise, filter, frame(), seed), run.progress);
+    long firstRay = System.nanoTime();
+    run.prepared(firstRay - start);
+    buckets.render(stage, integration, lens, run.job.threads());
+    run.rendered(stage, buckets, System.nanoTime() - firstRay);
+    buckets.dropped().report(console());
+    picture = buckets.picture();
+  }
+
+  @Override
+  public void display(boolean automatic, double stops, String toneCurve) {
+    List<String> known =
+        Stream.of(ToneCurve.values()).map(one -> one.name().toLowerCase(Locale.ROOT)).toList();
+    if (!known.contains(toneCurve)) {
+      throw new WizEyeException(
+          "there is no tone curve " + toneCurve + Spelling.advice(toneCurve, known));
+    }
+    automaticExposure = automatic;
+    display =
+        new Display(Math.pow(2, stops), ToneCurve.valueOf(toneCurve.toUpperCase(Locale.ROOT)));
+  }
+
+  @Override
+  public void save() {
+    if (picture == null) {
+      throw new WizEyeException("there is no picture to save before the pass has rendered");
+    }
+    double measured = automaticExposure ? assets.automaticExposure(pass.name(), picture) : 1;
+    Display shown = new Display(measured * display.exposure(), display.curve());
+    String versions =
+        run.operators.used().stream()
+            .map(used -> used.name() + " " + used.version())
+            .collect(Collectors.joining(", "));
+    for (Path output : outputs) {
+      PictureFiles.write(
+          picture, shown, Map.of("Software", "WizEye", "Operators", versions), output);
+      run.wrote(output);
+    }
+  }
+}

@@ -1,0 +1,97 @@
+package org.wizeye.kernel.run;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeSet;
+import org.wizeye.api.Spelling;
+import org.wizeye.api.WizEyeException;
+import org.wizeye.api.render.PassOperator;
+import org.wizeye.api.render.RunContext;
+import org.wizeye.api.render.RunOperator;
+import org.wizeye.image.PictureFiles;
+import org.wizeye.kernel.FrameReport;
+import org.wizeye.kernel.Job;
+import org.wizeye.kernel.Progress;
+import org.wizeye.kernel.film.Buckets;
+import org.wizeye.kernel.shade.Stage;
+import org.wizeye.operators.OperatorVersion;
+import org.wizeye.scene.Assignment;
+import org.wizeye.scene.Pass;
+
+/** One run of a job's RunOP under one lease. It adds up what the passes cost. */
+final class FrameRun {
+  final FrameOperators operators;
+  final Job job;
+  final Progress progress;
+
+  private final long frame;
+  private final List<Path> files = new ArrayList<>();
+  private long rays;
+  private long samples;
+  private long dropped;
+  private long hierarchyBytes;
+  private long prepareNanos;
+  private long renderNanos;
+
+  FrameRun(FrameOperators operators, Job job, long frame, Progress progress) {
+    this.operators = operators;
+    this.job = job;
+    this.frame = frame;
+    this.progress = progress;
+  }
+
+  FrameReport run() {
+    RunOperator run = operators.find(job.run(), RunOperator.class);
+    run.run(new Context(operators.bind(Assignment.of(job.run()), run, (double) frame)));
+    List<OperatorVersion> used = operators.used();
+    for (String operator : new TreeSet<>(job.overrides().keySet())) {
+      if (used.stream().noneMatch(version -> version.name().equals(operator))) {
+        operators.assets().warnOnce("values were set for " + operator + ", but nothing uses it");
+      }
+    }
+    return new FrameReport(
+        rays, samples, dropped, prepareNanos / 1e9, renderNanos / 1e9, hierarchyBytes, used, files);
+  }
+
+  void prepared(long nanos) {
+    prepareNanos += nanos;
+  }
+
+  void rendered(Stage stage, Buckets buckets, long nanos) {
+    rays += buckets.rays();
+    samples += buckets.samples();
+    dropped += buckets.dropped().count();
+    hierarchyBytes = stage.hierarchy().bytes();
+    renderNanos += nanos;
+  }
+
+  void wrote(Path file) {
+    files.add(file);
+  }
+
+  private final class Context extends OperatorSetup implements RunContext {
+    Context(FrameOperators.Binding binding) {
+      super(binding);
+    }
+
+    @Override
+    public String mainPass() {
+      return job.pass().name();
+    }
+
+    @Override
+    public void renderPass(String name, double frame) {
+      Pass pass = job.pass();
+      if (!name.equals(pass.name())) {
+        throw new WizEyeException(
+            "there is no pass " + name + Spelling.advice(name, List.of(pass.name())));
+      }
+      List<Path> outputs = pass.outputs(Math.round(frame));
+      outputs.forEach(PictureFiles::check);
+      PassOperator operator = operators.find(pass.operator().operator(), PassOperator.class);
+      FrameOperators.Binding binding = operators.bind(pass.operator(), operator, frame);
+      operator.process(new FramePass(binding, FrameRun.this, pass, outputs));
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package org.wizeye.kernel.run;
+
+import java.util.Optional;
+import org.wizeye.api.Console;
+import org.wizeye.api.Triple;
+import org.wizeye.api.WizEyeException;
+import org.wizeye.api.image.Texture;
+import org.wizeye.api.operator.Parameter;
+import org.wizeye.api.operator.Setup;
+import org.wizeye.api.operator.Value;
+import org.wizeye.api.shading.LayerStack;
+
+/** Answers a preparing operator from its assignment, or else from its defaults. */
+class OperatorSetup implements Setup {
+  private final FrameOperators.Binding binding;
+
+  OperatorSetup(FrameOperators.Binding binding) {
+    this.binding = binding;
+  }
+
+  private <V extends Value> V value(String name, Class<V> type, String wanted) {
+    Parameter parameter = binding.parameters().named(name);
+    Value given = binding.values().get(name);
+    Value value =
+        given == null ? parameter.defaultValue() : binding.parameters().check(name, given);
+    if (!type.isInstance(value)) {
+      throw new WizEyeException(name + " is a " + parameter.kind().word() + ", not " + wanted);
+    }
+    return type.cast(value);
+  }
+
+  @Override
+  public final double number(String parameter) {
+    return value(parameter, Value.Scalar.class, "a number").value();
+  }
+
+  @Override
+  public final Triple triple(String parameter) {
+    Value.Vector vector = value(parameter, Value.Vector.class, "a triple");
+    return new Triple(vector.x(), vector.y(), vector.z());
+  }
+
+  @Override
+  public final String text(String parameter) {
+    return value(parameter, Value.Text.class, "a string").value();
+  }
+
+  @Override
+  public final Optional<LayerStack> layers(String parameter) {
+    return Optional.ofNullable(binding.stacks().get(binding.parameters().named(parameter).name()));
+  }
+
+  @Override
+  public final Optional<Texture> texture(String name, boolean srgb) {
+    return binding.assets().texture(name, srgb);
+  }
+
+  @Override
+  public final double frame() {
+    return binding.frame();
+  }
+
+  @Override
+  public final Console console() {
+    return binding.assets().console();
+  }
+}

@@ -1,0 +1,124 @@
+package org.wizeye.kernel.run;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import org.wizeye.api.shading.Effect;
+import org.wizeye.api.shading.Light;
+import org.wizeye.api.shading.LightOperator;
+import org.wizeye.api.shading.Material;
+import org.wizeye.api.shading.MaterialOperator;
+import org.wizeye.api.shading.RenderingOperator;
+import org.wizeye.kernel.geometry.PlacedMesh;
+import org.wizeye.kernel.light.EmitterSource;
+import org.wizeye.kernel.light.LampSource;
+import org.wizeye.kernel.light.LightSource;
+import org.wizeye.kernel.parallel.Parallel;
+import org.wizeye.kernel.shade.LightSurvey;
+import org.wizeye.kernel.shade.Named;
+import org.wizeye.kernel.shade.Stage;
+import org.wizeye.scene.Assignment;
+import org.wizeye.scene.Lamp;
+import org.wizeye.scene.Policy;
+import org.wizeye.scene.Surface;
+import org.wizeye.trace.Hierarchy;
+
+/** Prepares a policy's operators for one frame, and finds the lights that come of them. */
+final class StageBuilder {
+  /** Stands in for surfaces that no mesh has, whose textures need not be loaded. */
+  private static final Named<Material> UNUSED = new Named<>("", new Material() {});
+
+  private final FrameOperators operators;
+  private final double frame;
+  private final int threads;
+  private final List<Named<Material>> materials;
+  private final List<Named<Light>> lamps = new ArrayList<>();
+  private final List<Named<Effect>> effects = new ArrayList<>();
+  private final List<LightSource> lampSources = new ArrayList<>();
+  private final Hierarchy hierarchy;
+  private final Optional<EmitterSource> emitters;
+
+  StageBuilder(FrameOperators operators, Policy policy, double frame, int threads) {
+    this.operators = operators;
+    this.frame = frame;
+    this.threads = threads;
+    materials = prepareMaterials(policy);
+    policy.lamps().forEach(this::addLamp);
+    policy.effects().reversed().forEach(this::addEffectFirst);
+    List<Boolean> opaque = materials.stream().map(one -> !one.prepared().transparent()).toList();
+    hierarchy = operators.assets().hierarchy(opaque, threads);
+    emitters = new LightSurvey(stage(), threads).emitters();
+  }
+
+  /** On all threads, since this is where textures are decoded. */
+  private List<Named<Material>> prepareMaterials(Policy policy) {
+    SessionAssets assets = operators.assets();
+    List<Surface> surfaces = assets.model().surfaces();
+    int[] inUse = assets.meshes().stream().mapToInt(PlacedMesh::surface).distinct().toArray();
+    List<Named<Material>> prepared = new ArrayList<>(Collections.nCopies(surfaces.size(), UNUSED));
+    IntConsumer prepare =
+        task ->
+            prepared.set(
+                inUse[task],
+                operators.prepare(
+                    policy.materials().get(inUse[task]),
+                    MaterialOperator.class,
+                    frame,
+                    "surface " + surfaces.get(inUse[task]).name(),
+                    (operator, binding) ->
+                        operator.prepare(
+                            new SurfaceSetup(binding, assets.hasVertexAlpha(inUse[task])))));
+    Parallel.run(threads, inUse.length, () -> prepare);
+    return List.copyOf(prepared);
+  }
+
+  private void addLamp(Lamp lamp) {
+    lamps.add(
+        operators.prepare(
+            lamp.light(),
+            LightOperator.class,
+            frame,
+            "light " + lamp.name(),
+            (operator, binding) -> {
+              Light light = operator.prepare(new LampSetup(binding, lamp.toWorld()));
+              lampSources.add(LampSource.of(lamp.name(), lamps.size(), light.shape()));
+              return light;
+            }));
+  }
+
+  void addEffectFirst(Assignment effect) {
+    effects.addFirst(
+        operators.prepare(
+            effect,
+            RenderingOperator.class,
+            frame,
+            "ROP " + effect.operator(),
+            (operator, binding) -> operator.prepare(new OperatorSetup(binding))));
+  }
+
+  boolean lit() {
+    return !lamps.isEmpty()
+        || emitters.isPresent()
+        || effects.stream().anyMatch(effect -> effect.prepared().environmentDetail() > 0);
+  }
+
+  Stage stage() {
+    return new Stage(
+        operators.assets().meshes(),
+        hierarchy,
+        materials,
+        operators.layers(),
+        List.copyOf(lamps),
+        List.copyOf(effects));
+  }
+
+  /** In the order that {@link Integration} asks for. */
+  List<LightSource> lights() {
+    List<LightSource> lights = new ArrayList<>(lampSources);
+    emitters.ifPresent(lights::add);
+    new LightSurvey(stage(), threads).environment().ifPresent(lights::add);
+    return List.copyOf(lights);
+  }
+}

@@ -1,0 +1,23 @@
+package org.wizeye.kernel.shade;
+
+import java.util.List;
+import org.wizeye.api.render.Method;
+import org.wizeye.kernel.light.LightSource;
+
+/**
+ * How a stage's light is gathered.
+ *
+ * @param lights the lamps, then the emitters and the environment if there are any
+ * @param depth bounces after the first hit
+ */
+public record Integration(List<LightSource> lights, Named<Method> method, int depth) {
+  /** For asking operators what they emit, before the lights are known: every ray is black. */
+  static Integration unlit() {
+    Method black =
+        (_, colour, opacity) -> {
+          colour.set(0);
+          opacity.set(1);
+        };
+    return new Integration(List.of(), new Named<>("", black), 0);
+  }
+}

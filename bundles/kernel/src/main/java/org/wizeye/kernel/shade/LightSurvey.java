@@ -1,0 +1,127 @@
+package org.wizeye.kernel.shade;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wizeye.api.Triple;
+import org.wizeye.api.shading.Material;
+import org.wizeye.kernel.geometry.PlacedMesh;
+import org.wizeye.kernel.geometry.TrianglePoint;
+import org.wizeye.kernel.light.EmitterSource;
+import org.wizeye.kernel.light.EnvironmentSource;
+import org.wizeye.kernel.parallel.Parallel;
+
+/**
+ * Finds out where a stage's light comes from by running its operators, so that anyone's material or
+ * ROP is sampled as well as ours. What it misses is still found by bounced rays, with more noise.
+ */
+public final class LightSurvey {
+  private static final int TRIANGLES_A_TASK = 1024;
+  private static final int LARGEST_TABLE = 2048;
+
+  /** The middles of a triangle's four quarters, as u and v. */
+  private static final double[] PROBES = {
+    1 / 3.0, 1 / 3.0, 1 / 6.0, 1 / 6.0, 2 / 3.0, 1 / 6.0, 1 / 6.0, 2 / 3.0
+  };
+
+  private final Stage stage;
+  private final int threads;
+
+  public LightSurvey(Stage stage, int threads) {
+    this.stage = stage;
+    this.threads = threads;
+  }
+
+  /** A run of one mesh's triangles, and the mesh's results. */
+  private static final class Stretch {
+    final int mesh;
+    final int start;
+    final float[] radiances;
+
+    Stretch(int mesh, int start, float[] radiances) {
+      this.mesh = mesh;
+      this.start = start;
+      this.radiances = radiances;
+    }
+  }
+
+  private void spread(int tasks, ObjIntConsumer<TraceLevel> work) {
+    Parallel.run(
+        threads,
+        tasks,
+        () -> {
+          TraceStack stack = new TraceStack(stage, Integration.unlit());
+          return task -> {
+            stack.sampler.startSample(task);
+            work.accept(stack.first(), task);
+          };
+        });
+  }
+
+  public Optional<EmitterSource> emitters() {
+    List<float @Nullable []> radiances = new ArrayList<>();
+    List<Stretch> stretches = new ArrayList<>();
+    for (PlacedMesh mesh : stage.meshes()) {
+      Material material = stage.materials().get(mesh.surface()).prepared();
+      float[] values =
+          material.scatters() && material.emissive() ? new float[mesh.mesh().triangles()] : null;
+      for (int start = 0; values != null && start < values.length; start += TRIANGLES_A_TASK) {
+        stretches.add(new Stretch(radiances.size(), start, values));
+      }
+      radiances.add(values);
+    }
+    spread(stretches.size(), (context, task) -> probe(context, stretches.get(task)));
+    return EmitterSource.of(stage.meshes(), radiances);
+  }
+
+  private void probe(TraceLevel context, Stretch stretch) {
+    int end = Math.min(stretch.radiances.length, stretch.start + TRIANGLES_A_TASK);
+    TrianglePoint place = context.point.place;
+    for (int triangle = stretch.start; triangle < end; triangle++) {
+      place.moveTo(stage.meshes().get(stretch.mesh), triangle, 0, 0);
+      context.point.view.set(place.normal);
+      double sum = 0;
+      for (int probe = 0; place.area() > 0 && probe < PROBES.length; probe += 2) {
+        context.moveTo(stretch.mesh, triangle, PROBES[probe], PROBES[probe + 1]);
+        // So wide that a texture gives its mean over the quarter.
+        context.point.width(Math.sqrt(place.area()) / 2);
+        sum += brightness(context.scatter().emission());
+      }
+      stretch.radiances[triangle] = (float) Math.min(sum / 4, Float.MAX_VALUE);
+    }
+  }
+
+  public Optional<EnvironmentSource> environment() {
+    int detail =
+        stage.effects().stream()
+            .mapToInt(one -> one.prepared().environmentDetail())
+            .max()
+            .orElse(0);
+    int side = Math.clamp(detail, 0, LARGEST_TABLE);
+    double[][] radiance = new double[side][side];
+    spread(
+        side,
+        (context, row) -> {
+          for (int column = 0; column < side; column++) {
+            Triple direction = context.ray.direction;
+            double stretch =
+                EnvironmentSource.direction((column + 0.5) / side, (row + 0.5) / side, direction);
+            context.point.view.setScaled(direction, -1);
+            context.leaveScene();
+            context.point.width(Math.sqrt(stretch) / side);
+            context.escape();
+            radiance[row][column] = brightness(context.colour);
+          }
+        });
+    boolean lit = Stream.of(radiance).flatMapToDouble(Arrays::stream).anyMatch(value -> value > 0);
+    return lit ? Optional.of(new EnvironmentSource(radiance)) : Optional.empty();
+  }
+
+  private static double brightness(Triple radiance) {
+    return radiance.isFinite() ? Math.max(0, radiance.average()) : 0;
+  }
+}

@@ -1,0 +1,283 @@
+package org.wizeye.kernel.shade;
+
+import org.jspecify.annotations.Nullable;
+import org.wizeye.api.Triple;
+import org.wizeye.api.render.LightSample;
+import org.wizeye.api.render.Method;
+import org.wizeye.api.render.Tracer;
+import org.wizeye.api.shading.Bsdf;
+import org.wizeye.api.shading.BsdfSample;
+import org.wizeye.api.shading.Effect;
+import org.wizeye.api.shading.Layer;
+import org.wizeye.api.shading.Lighting;
+import org.wizeye.api.shading.Material;
+import org.wizeye.api.shading.Section;
+import org.wizeye.trace.HitFilter;
+import org.wizeye.trace.RayQuery;
+
+/** One level of a thread's trace stack: it follows rays, and runs the operators that they meet. */
+final class TraceLevel extends PointContext implements Tracer {
+  /** Traced rays that count for less than this in the pixel are thinned out to count this much. */
+  private static final double FAINT = 1.0 / 64;
+
+  /** A closure widens a ray's cone by this part of its own width: many samples share the rest. */
+  private static final double CONE_GROWTH = 1.0 / 16;
+
+  final Forks<Layer> layers;
+  final DirectLight directLight;
+
+  private final Forks<Material> materials;
+  private final Forks<Effect> effects;
+  private final SectionLighting lighting;
+  private final Method method;
+  private final @Nullable HitFilter culling;
+  private final Triple tracedOpacity = new Triple();
+  private @Nullable TraceLevel next;
+
+  /** The point's surface. */
+  private int surface;
+
+  /** About how much this level's ray counts in the pixel. */
+  private double importance;
+
+  TraceLevel(TraceStack stack, int level) {
+    super(stack, level);
+    Stage stage = stack.stage;
+    layers = new Forks<>(stage.layers(), Layer[]::new, Layer::fork);
+    materials = new Forks<>(stage.materials(), Material[]::new, Material::fork);
+    effects = new Forks<>(stage.effects(), Effect[]::new, Effect::fork);
+    method = stack.integration.method().prepared().fork();
+    culling = level == 0 ? BackFaceCulling.of(stage, ray) : null;
+    directLight = new DirectLight(this);
+    lighting = new SectionLighting(this);
+  }
+
+  /** The level below, where traced rays are shaded. Shadow rays and emitters borrow it too. */
+  TraceLevel next() {
+    if (next == null) {
+      next = new TraceLevel(stack, level + 1);
+    }
+    return next;
+  }
+
+  void estimate(double importance, Triple colour, Triple opacity) {
+    this.importance = importance;
+    method.estimate(this, colour, opacity);
+  }
+
+  @Override
+  public int depth() {
+    return stack.integration.depth() - level;
+  }
+
+  @Override
+  public boolean intersect() {
+    return intersect(Float.POSITIVE_INFINITY);
+  }
+
+  boolean intersect(float limit) {
+    RayQuery query = stack.query;
+    stack.rays++;
+    ray.aim(query);
+    point.view.setScaled(ray.direction, -1);
+    if (!query.nearest(ray.near, limit, ray.primary ? culling : null)) {
+      ray.far = Float.POSITIVE_INFINITY;
+      leaveScene();
+      return false;
+    }
+    ray.far = query.distance();
+    moveTo(query.placement(), query.triangle(), query.u(), query.v());
+    // Light sampling sees emitters and cut-outs unfiltered, and a bounced ray must see the same.
+    boolean sharp = !ray.primary && (material().emissive() || material().transparent());
+    point.width(sharp ? 0 : ray.width + ray.spread * ray.far);
+    return true;
+  }
+
+  /** Goes to a place on a triangle; set the view first. */
+  void moveTo(int mesh, int triangle, double u, double v) {
+    point.moveTo(mesh, triangle, u, v);
+    surface = point.mesh().surface();
+    lighting.forget();
+  }
+
+  /** Becomes the end of a ray that meets nothing; set the view first. */
+  void leaveScene() {
+    point.moveOff(ray.origin);
+    point.width(ray.primary ? ray.spread : 0);
+    lighting.forget();
+  }
+
+  Material material() {
+    return materials.get(surface);
+  }
+
+  @Override
+  public void passThrough() {
+    ray.near = ray.far;
+  }
+
+  @Override
+  public void bounce(BsdfSample sample) {
+    double width = ray.width + ray.spread * ray.far;
+    point.rayOrigin(sample.direction, (sample.component & Bsdf.TRANSMISSION) != 0, ray.origin);
+    ray.direction.set(sample.direction);
+    ray.start(width, ray.spread + CONE_GROWTH * sample.spread, false);
+  }
+
+  @Override
+  public void trace(Triple from, Triple direction, double weight, Triple radiance) {
+    double counts = importance * weight;
+    double survival = counts < FAINT ? counts / FAINT : 1;
+    if (depth() <= 0 || (survival < 1 && !(stack.sampler.next() < survival))) {
+      radiance.set(0);
+      return;
+    }
+    TraceLevel below = next();
+    if (below.ray.origin.setDifference(from, position()).isZero()) {
+      point.rayOrigin(direction, point.behind(direction), below.ray.origin);
+    } else {
+      below.ray.origin.set(from);
+    }
+    below.ray.direction.set(direction);
+    below.ray.start(point.onSurface() ? ray.width + ray.spread * ray.far : 0, ray.spread, false);
+    below.estimate(counts / survival, radiance, tracedOpacity);
+    radiance.scale(1 / survival);
+  }
+
+  @Override
+  public void escape() {
+    colour.set(0);
+    opacity.set(0);
+    for (int index = 0; index < effects.size(); index++) {
+      effects.get(index).environment(this);
+      checkResult(effects, index);
+    }
+    for (int index = 0; ray.primary && index < effects.size(); index++) {
+      effects.get(index).background(this);
+      checkResult(effects, index);
+    }
+  }
+
+  private void checkResult(Forks<?> operators, int index) {
+    if (!colour.isFinite() || !opacity.isFinite()) {
+      blame(operators.operator(index));
+      colour.set(0);
+      opacity.set(1);
+    }
+  }
+
+  @Override
+  public boolean hasSections() {
+    Material material = material();
+    return material.has(Section.FINISH)
+        || material.has(Section.SHADE)
+        || material.has(Section.RAYTRACE)
+        || material.has(Section.TRANSPARENCY)
+        || material.has(Section.LIGHT)
+        || material.has(Section.START);
+  }
+
+  private Material startSections() {
+    Material material = material();
+    colour.set(0);
+    opacity.set(1);
+    closures.begin(point.view, point.sideNormal);
+    material.run(Section.START, this);
+    return material;
+  }
+
+  private void runIfFilled(Material material, Section section) {
+    if (material.has(section)) {
+      material.run(section, this);
+    }
+  }
+
+  @Override
+  public void runSections() {
+    Material material = startSections();
+    for (int light = 0; material.has(Section.LIGHT) && light < lighting.count(); light++) {
+      lighting.enter(light);
+      material.run(Section.LIGHT, this);
+      lighting.leave();
+    }
+    runIfFilled(material, Section.TRANSPARENCY);
+    runIfFilled(material, Section.RAYTRACE);
+    runIfFilled(material, Section.SHADE);
+    runIfFilled(material, Section.FINISH);
+    checkResult(materials, surface);
+  }
+
+  @Override
+  public Bsdf scatter() {
+    Material material = material();
+    if (material.scatters()) {
+      closures.begin(point.view, point.sideNormal);
+      material.scatter(this);
+      if (!closures.isFinite()) {
+        blame(materials.operator(surface));
+      }
+    } else {
+      runSections();
+      closures.begin(point.view, point.sideNormal);
+      closures.emission(colour);
+      closures.transparency(colour.set(1).addScaled(opacity, -1));
+    }
+    return closures;
+  }
+
+  /**
+   * Multiplies the light on a shadow ray by what the point's surface lets through.
+   *
+   * @param byClosures whether closures come before ProcessOcclusion, as they must wherever bounced
+   *     rays find the same light
+   */
+  void filterShadow(boolean byClosures, Triple from, Triple light) {
+    Material material = material();
+    boolean bySections = material.filtersShadows() || material.has(Section.TRANSPARENCY);
+    if (material.scatters() && (byClosures || !bySections)) {
+      light.multiply(scatter().transparency());
+      return;
+    }
+    if (material.filtersShadows()) {
+      colour.set(light);
+      opacity.set(1);
+      closures.begin(point.view, point.sideNormal);
+      material.filterShadow(this, from);
+    } else {
+      runIfFilled(startSections(), Section.TRANSPARENCY);
+      colour.set(light).addProduct(light, opacity, -1);
+    }
+    checkResult(materials, surface);
+    light.set(colour);
+  }
+
+  @Override
+  public Lighting lighting() {
+    return lighting;
+  }
+
+  @Override
+  public boolean pickLight(double u, double v, LightSample sample) {
+    return directLight.pick(u, v, sample);
+  }
+
+  @Override
+  public boolean traceLight(LightSample sample) {
+    return directLight.tracePick(sample);
+  }
+
+  @Override
+  public double lightDensity() {
+    return directLight.densityOfRay();
+  }
+
+  @Override
+  public int areaLights() {
+    return directLight.areaLights();
+  }
+
+  @Override
+  public boolean crossesAreaLight(int index, LightSample sample) {
+    return directLight.crossesAreaLight(index, sample);
+  }
+}

@@ -1,0 +1,72 @@
+package org.wizeye.kernel.shade;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.wizeye.api.Triple;
+import org.wizeye.kernel.geometry.Ray;
+import org.wizeye.kernel.sampling.SobolSampler;
+import org.wizeye.trace.RayQuery;
+
+/** One thread's state while it traces: a context for each trace level, and what they share. */
+public final class TraceStack {
+  /** The sample that is being traced. The caller sets it up before {@link #estimate}. */
+  public final SobolSampler sampler = new SobolSampler();
+
+  /** In pixels from the top left, and from -1 to 1 rightwards and upwards. */
+  public final Triple imagePosition = new Triple();
+
+  public final Triple screenPosition = new Triple();
+  public final Ray cameraRay = new Ray();
+
+  final Stage stage;
+  final Integration integration;
+  final RayQuery query;
+  long rays;
+
+  private final TraceLevel first;
+  private @Nullable String blamedOperator;
+  private String blamedObject = "";
+
+  public TraceStack(Stage stage, Integration integration) {
+    this.stage = stage;
+    this.integration = integration;
+    this.query = stage.hierarchy().newQuery();
+    this.first = new TraceLevel(this, 0);
+  }
+
+  /** Traces the camera ray. Returns false if the sample must be dropped; see {@link #culprit}. */
+  public boolean estimate(Triple colour, Triple opacity) {
+    blamedOperator = null;
+    first.ray.origin.set(cameraRay.origin);
+    first.ray.direction.set(cameraRay.direction);
+    first.ray.start(cameraRay.width, cameraRay.spread, true);
+    first.estimate(1, colour, opacity);
+    if (!colour.isFinite() || !opacity.isFinite()) {
+      blame(integration.method().operator(), "");
+    }
+    return blamedOperator == null;
+  }
+
+  /**
+   * Spoils the sample. The first operator to be blamed is the cause; the others only passed it on.
+   */
+  void blame(String operator, String object) {
+    if (blamedOperator == null) {
+      blamedOperator = operator;
+      blamedObject = object;
+    }
+  }
+
+  /** Why the last sample was dropped. */
+  public Culprit culprit() {
+    return new Culprit(Objects.requireNonNull(blamedOperator), blamedObject);
+  }
+
+  public long rays() {
+    return rays;
+  }
+
+  TraceLevel first() {
+    return first;
+  }
+}

@@ -1,0 +1,36 @@
+package org.wizeye.operators;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.osgi.annotation.versioning.ProviderType;
+import org.wizeye.api.language.Language;
+import org.wizeye.api.language.ScriptOperator;
+import org.wizeye.api.operator.Operator;
+import org.wizeye.scene.Importer;
+
+/**
+ * The operators, types, libraries and importers of one moment. What is installed later does not
+ * show in it. Safe to share between threads.
+ */
+@ProviderType
+public interface Lease extends AutoCloseable {
+  /** Every operator, by name. */
+  List<OperatorVersion> operators();
+
+  /** Fails with the nearest name if there is no such operator. */
+  OperatorVersion version(String name);
+
+  /** An operator with its Java contract, linked on first use. Fails if it is of another type. */
+  <T extends Operator> T operator(String name, Class<T> contract);
+
+  /** Links a program that has no bundle, and gives it the contract of the named type. */
+  Operator adapt(ScriptOperator script, String type);
+
+  Language language();
+
+  /** The importer for a file's extension. Fails with the known ones if there is none. */
+  Importer importer(Path file);
+
+  @Override
+  void close();
+}

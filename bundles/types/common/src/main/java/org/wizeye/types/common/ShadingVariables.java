@@ -1,0 +1,127 @@
+package org.wizeye.types.common;
+
+import org.wizeye.api.Triple;
+import org.wizeye.api.language.Call;
+import org.wizeye.api.language.Callers;
+import org.wizeye.api.language.Variable;
+
+/** The point and its ray, as WizPL variables. */
+@Callers({"MOP", "LrOP", "LOP", "ROP"})
+public final class ShadingVariables {
+  private ShadingVariables() {}
+
+  @Variable(signature = "point P", help = "The point, in world space.")
+  public static Triple position(Call call) {
+    return call.shade().position();
+  }
+
+  @Variable(signature = "normal Ng", help = "The triangle's normal, on its front.")
+  public static Triple geometricNormal(Call call) {
+    return call.shade().geometricNormal();
+  }
+
+  @Variable(signature = "normal N", help = "The interpolated normal, on the front.")
+  public static Triple normal(Call call) {
+    return call.shade().normal();
+  }
+
+  @Variable(
+      signature = "normal Nf",
+      writable = true,
+      help = "The shading normal on the viewer's side. Change it to bump the surface.")
+  public static Triple facingNormal(Call call) {
+    return call.shade().facingNormal();
+  }
+
+  @Variable(
+      signature = "vector I",
+      help = "The unit vector from the point back along the ray, towards the viewer.")
+  public static Triple view(Call call) {
+    return call.shade().view();
+  }
+
+  @Variable(
+      signature = "color Ci",
+      writable = true,
+      help = "The result of shading, already multiplied by Oi.")
+  public static Triple colour(Call call) {
+    return call.shade().colour();
+  }
+
+  @Variable(signature = "color Oi", writable = true, help = "The opacity.")
+  public static Triple opacity(Call call) {
+    return call.shade().opacity();
+  }
+
+  @Variable(signature = "point E", help = "Where the camera ray starts.")
+  public static Triple eye(Call call) {
+    return call.shade().eye();
+  }
+
+  @Variable(signature = "vector Cm", help = "The direction of the camera ray.")
+  public static Triple cameraDirection(Call call) {
+    return call.shade().cameraDirection();
+  }
+
+  @Variable(
+      signature = "float s",
+      help = "The first texture coordinate, from 0 at an image's left.")
+  public static double s(Call call) {
+    return call.shade().textureCoordinates(0).x;
+  }
+
+  @Variable(
+      signature = "float t",
+      help = "The second texture coordinate, from 0 at an image's top.")
+  public static double t(Call call) {
+    return call.shade().textureCoordinates(0).y;
+  }
+
+  @Variable(
+      signature = "float s_cam",
+      help = "The sample's place in the picture, from -1 at the left to 1.")
+  public static double screenX(Call call) {
+    return call.shade().screenPosition().x;
+  }
+
+  @Variable(
+      signature = "float t_cam",
+      help = "The sample's place in the picture, from -1 at the bottom to 1.")
+  public static double screenY(Call call) {
+    return call.shade().screenPosition().y;
+  }
+
+  @Variable(signature = "float s_img", help = "The sample's place in pixels from the left.")
+  public static double imageX(Call call) {
+    return call.shade().imagePosition().x;
+  }
+
+  @Variable(signature = "float t_img", help = "The sample's place in pixels from the top.")
+  public static double imageY(Call call) {
+    return call.shade().imagePosition().y;
+  }
+
+  @Variable(
+      signature = "int TraceLevel",
+      help = "0 for a camera ray, and one more for each trace that led here.")
+  public static int traceLevel(Call call) {
+    return call.shade().traceLevel();
+  }
+
+  @Variable(signature = "int bBackFace", help = "Whether the ray met the back of the triangle.")
+  public static int backFace(Call call) {
+    return call.shade().backFace() ? 1 : 0;
+  }
+
+  @Variable(signature = "float RayLength", help = "The distance from where the ray started.")
+  public static double rayLength(Call call) {
+    return call.shade().rayLength();
+  }
+
+  @Variable(
+      signature = "float RayWidth",
+      help = "The ray's width: a length at a hit, an angle for a ray that met nothing.")
+  public static double rayWidth(Call call) {
+    return call.shade().rayWidth();
+  }
+}

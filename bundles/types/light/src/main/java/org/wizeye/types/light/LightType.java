@@ -1,0 +1,51 @@
+package org.wizeye.types.light;
+
+import java.util.List;
+import org.osgi.service.component.annotations.Component;
+import org.wizeye.api.language.Library;
+import org.wizeye.api.language.Program;
+import org.wizeye.api.operator.DeclaredType;
+import org.wizeye.api.operator.InstallationFunctions;
+import org.wizeye.api.operator.Operator;
+import org.wizeye.api.operator.OperatorType;
+import org.wizeye.api.operator.VirtualFunction;
+import org.wizeye.api.shading.LightOperator;
+
+/** LOPs, the light sources. */
+@Component(service = {OperatorType.class, Library.class})
+public final class LightType extends DeclaredType implements Library {
+  public LightType() {
+    super(
+        "LOP",
+        "A light source. The Process function that it exports says which shape it has; the"
+            + " arguments arrive as a white light at the lamp's place.",
+        LightOperator.class,
+        new InstallationFunctions("AddLOP", "AddParmToLOP", "SetLOP"),
+        VirtualFunction.PREPARE,
+        VirtualFunction.preparing(
+            "void ProcessDistant(color ptr LightColor, vector ptr From, vector ptr Direction)",
+            "Parallel light that travels along Direction. LightColor is its irradiance."),
+        VirtualFunction.preparing(
+            "void ProcessLocal(color ptr LightColor, vector ptr From, vector ptr Direction)",
+            "A point at From. LightColor is its intensity, which falls with distance squared."),
+        VirtualFunction.preparing(
+            "void ProcessArea(color ptr LightColor, vector ptr From, vector ptr DirectionX,"
+                + " float ptr NoiseLev, int ptr SamplesX, int ptr SamplesY, vector ptr DirectionY)",
+            "A rectangle from the corner From that shines towards DirectionX ^ DirectionY."
+                + " LightColor is its radiance. Sections get a grid of samples, jittered by"
+                + " NoiseLev from 0 to 1."),
+        VirtualFunction.shading(
+            "color Visibility(point Pf, color Lum)",
+            "What the light sends to Pf, before distance and shadows. Lum is its LightColor."));
+  }
+
+  @Override
+  public List<Class<?>> declarations() {
+    return List.of(LightBuiltins.class);
+  }
+
+  @Override
+  public Operator adapt(Program program) {
+    return new LightAdapter(program);
+  }
+}

@@ -1,0 +1,95 @@
+package org.wizeye.types.pass;
+
+import org.wizeye.api.language.Builtin;
+import org.wizeye.api.language.Call;
+import org.wizeye.api.language.Callers;
+import org.wizeye.api.render.PassContext;
+
+/** What only a PassOP may call. */
+@Callers("PassOP")
+public final class PassBuiltins {
+  private PassBuiltins() {}
+
+  private static PassContext pass(Call call) {
+    return call.host(PassContext.class, "while a pass runs");
+  }
+
+  @Builtin(
+      signature = "void SetCamera(string name)",
+      help = "Picks a camera. \"auto\" frames the model; \"\" is its first camera, or else auto.")
+  public static void camera(Call call, String name) {
+    pass(call).camera(name);
+  }
+
+  @Builtin(
+      signature = "float GetCameraAspect()",
+      help = "The width over the height that the camera was made for, or 0.")
+  public static double cameraAspect(Call call) {
+    return pass(call).cameraAspect();
+  }
+
+  @Builtin(signature = "void SetResolution(int width, int height)", help = "Sets the pixels.")
+  public static void resolution(Call call, int width, int height) {
+    pass(call).resolution(width, height);
+  }
+
+  @Builtin(signature = "void SetMethod(string name)", help = "Picks the rendering method.")
+  public static void method(Call call, String name) {
+    pass(call).method(name);
+  }
+
+  @Builtin(
+      signature = "void SetSamples(int samples, float noise)",
+      help = "Samples a pixel, and the relative error at which a pixel may stop sooner (0: never).")
+  public static void samples(Call call, int samples, double noise) {
+    pass(call).samples(samples, noise);
+  }
+
+  @Builtin(signature = "void SetTraceDepth(int bounces)", help = "Bounces after the first hit.")
+  public static void depth(Call call, int bounces) {
+    pass(call).depth(bounces);
+  }
+
+  @Builtin(
+      signature = "void SetPixelFilter(string name)",
+      help = "One of box, tent, gaussian and blackman-harris.")
+  public static void filter(Call call, String name) {
+    pass(call).filter(name);
+  }
+
+  @Builtin(signature = "void SetSeed(int seed)", help = "Picks the pattern of the noise.")
+  public static void seed(Call call, int seed) {
+    pass(call).seed(seed);
+  }
+
+  @Builtin(
+      signature = "int IsSceneLit()",
+      help = "Whether the policy has a lamp, an emitting surface or an environment.")
+  public static int lit(Call call) {
+    return pass(call).lit() ? 1 : 0;
+  }
+
+  @Builtin(
+      signature = "void UseROP(string name)",
+      help = "Puts an ROP before the policy's own, for this frame.")
+  public static void addEffect(Call call, String name) {
+    pass(call).addEffect(name);
+  }
+
+  @Builtin(signature = "void RenderFrame()", help = "Renders the picture.")
+  public static void render(Call call) {
+    pass(call).render();
+  }
+
+  @Builtin(
+      signature = "void SetDisplay(int automatic, float stops, string toneCurve)",
+      help = "How a PNG shows the picture: exposure, and the curve neutral or linear.")
+  public static void display(Call call, int automatic, double stops, String toneCurve) {
+    pass(call).display(automatic != 0, stops, toneCurve);
+  }
+
+  @Builtin(signature = "void SaveOutputs()", help = "Writes the picture to the pass's files.")
+  public static void save(Call call) {
+    pass(call).save();
+  }
+}

@@ -1,0 +1,59 @@
+package org.wizeye.types.run;
+
+import java.util.List;
+import org.osgi.service.component.annotations.Component;
+import org.wizeye.api.language.AdaptedProgram;
+import org.wizeye.api.language.Library;
+import org.wizeye.api.language.Preparation;
+import org.wizeye.api.language.Program;
+import org.wizeye.api.operator.DeclaredType;
+import org.wizeye.api.operator.InstallationFunctions;
+import org.wizeye.api.operator.Operator;
+import org.wizeye.api.operator.OperatorType;
+import org.wizeye.api.operator.VirtualFunction;
+import org.wizeye.api.render.RunContext;
+import org.wizeye.api.render.RunOperator;
+
+/** RunOPs, which execute passes. */
+@Component(service = {OperatorType.class, Library.class})
+public final class RunType extends DeclaredType implements Library {
+  public RunType() {
+    super(
+        "RunOP",
+        "Decides which passes and frames are rendered, and in what order.",
+        RunOperator.class,
+        new InstallationFunctions("AddRunOP", "AddParmToOP", "SetOP"),
+        VirtualFunction.preparing("void Process()", "Runs first, and calls SetMode."),
+        VirtualFunction.preparing(
+            "void OnAction(string sAction)",
+            "Does the work. Under the flag Run it gets the first action, or \"\"."));
+  }
+
+  @Override
+  public List<Class<?>> declarations() {
+    return List.of(RunBuiltins.class);
+  }
+
+  @Override
+  public Operator adapt(Program program) {
+    return new Adapter(program);
+  }
+
+  private static final class Adapter extends AdaptedProgram implements RunOperator {
+    Adapter(Program program) {
+      super(program);
+    }
+
+    @Override
+    public void run(RunContext context) {
+      Preparation script = new Preparation(program, context);
+      Mode mode = new Mode();
+      script.call().host(mode);
+      script.require("Process");
+      if (mode.runs()) {
+        script.call().texts[0] = mode.firstAction();
+        script.require("OnAction");
+      }
+    }
+  }
+}
