@@ -34,6 +34,23 @@
 
     <module>bundles/formats/gltf</module>
     <module>bundles/formats/obj</module>
+
+    <module>bundles/operators</module>
+    <module>bundles/kernel</module>
+    <module>bundles/types/common</module>
+    <module>bundles/types/layer</module>
+    <module>bundles/types/light</module>
+    <module>bundles/types/material</module>
+    <module>bundles/types/method</module>
+    <module>bundles/types/pass</module>
+    <module>bundles/types/rendering</module>
+    <module>bundles/types/run</module>
+    <module>bundles/types/utility</module>
+    <module>bundles/cli</module>
+    <module>operator-bundles/method/classic</module>
+    <module>operator-bundles/method/path</module>
+    <module>product</module>
+    <module>releng/tests</module>
   </modules>
 
   <properties>

@@ -1,0 +1,79 @@
+package org.wizeye.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/**
+ * The options of {@code wizeye render} that shape the job. What is null keeps the pass's default.
+ */
+final class RenderOptions {
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "FILE",
+      description = "A .png or .exr to write; may be repeated. #### is the frame's number.")
+  List<Path> outputs = new ArrayList<>();
+
+  @Option(names = "--size", paramLabel = "WxH", description = "In pixels; 1280 wide without it.")
+  @Nullable String size;
+
+  @Option(names = "--camera", paramLabel = "NAME", description = "One of the model's, or auto.")
+  @Nullable String camera;
+
+  @Option(
+      names = "--env",
+      paramLabel = "FILE",
+      description = "Lights the scene with a latitude-longitude image, or with \"studio\".")
+  @Nullable String environment;
+
+  @Option(names = "--method", paramLabel = "NAME", description = "path (the default) or classic.")
+  @Nullable String method;
+
+  @Option(
+      names = "--samples",
+      paramLabel = "N",
+      description = "Exactly so many a pixel, unless --noise allows stopping sooner.")
+  @Nullable Integer samples;
+
+  @Option(
+      names = "--noise",
+      paramLabel = "T",
+      description = "A pixel may stop once its relative error is below this, such as 0.01.")
+  @Nullable Double noise;
+
+  @Option(names = "--depth", paramLabel = "N", description = "Bounces after the first hit.")
+  @Nullable Integer depth;
+
+  @Option(
+      names = "--filter",
+      paramLabel = "NAME",
+      description = "blackman-harris (the default), gaussian, tent or box.")
+  @Nullable String filter;
+
+  @Option(names = "--seed", paramLabel = "N", description = "Picks the pattern of the noise.")
+  @Nullable Integer seed;
+
+  @Option(
+      names = "--exposure",
+      paramLabel = "STOPS",
+      description = "Brightens or darkens a PNG, counting from the automatic exposure.")
+  @Nullable Double exposure;
+
+  @Option(names = "--threads", paramLabel = "N", description = "All cores without it.")
+  int threads = Runtime.getRuntime().availableProcessors();
+
+  @Option(
+      names = "--use",
+      paramLabel = "OPERATOR",
+      description = "Puts an operator where its type belongs; may be repeated.")
+  List<String> uses = new ArrayList<>();
+
+  @Option(
+      names = "--set",
+      paramLabel = "OPERATOR.Parm=VALUE",
+      description = "Sets a parameter wherever the operator is used; triples as r,g,b.")
+  List<String> settings = new ArrayList<>();
+}

@@ -1,0 +1,27 @@
+package org.wizeye.cli;
+
+import java.util.function.BiFunction;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.ServiceReference;
+import org.wizeye.api.WizEyeException;
+import org.wizeye.api.language.Language;
+import org.wizeye.api.language.ScriptCompiler;
+import org.wizeye.kernel.Renderer;
+import org.wizeye.operators.Catalogue;
+import org.wizeye.operators.Lease;
+
+/** What the commands work with. */
+record Services(BundleContext context, Renderer renderer, Catalogue catalogue, Terminal terminal) {
+  /** Uses the compiler, which only some commands' features install, under one lease. */
+  <T> T withCompiler(BiFunction<ScriptCompiler, Language, T> work) {
+    ServiceReference<ScriptCompiler> reference = context.getServiceReference(ScriptCompiler.class);
+    if (reference == null) {
+      throw new WizEyeException("the WizPL compiler is not installed");
+    }
+    try (Lease lease = catalogue.lease()) {
+      return work.apply(context.getService(reference), lease.language());
+    } finally {
+      context.ungetService(reference);
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package org.wizeye.cli;
+
+import java.util.Map;
+import java.util.TreeMap;
+import org.wizeye.kernel.FrameReport;
+import org.wizeye.scene.Model;
+
+/** What {@code --stats} writes: sums over the frames. */
+final class Statistics {
+  private final Model model;
+  private final double loadSeconds;
+  private final int threads;
+  private final Map<String, String> operators = new TreeMap<>();
+  private long frames;
+  private long rays;
+  private long samples;
+  private long droppedSamples;
+  private long hierarchyBytes;
+  private double prepareSeconds;
+  private double renderSeconds;
+
+  Statistics(Model model, double loadSeconds, int threads) {
+    this.model = model;
+    this.loadSeconds = loadSeconds;
+    this.threads = threads;
+  }
+
+  void add(FrameReport frame) {
+    frames++;
+    rays += frame.rays();
+    samples += frame.samples();
+    droppedSamples += frame.droppedSamples();
+    hierarchyBytes = frame.hierarchyBytes();
+    prepareSeconds += frame.prepareSeconds();
+    renderSeconds += frame.renderSeconds();
+    frame.operators().forEach(used -> operators.put(used.name(), used.version()));
+  }
+
+  String json() {
+    return Json.object(json -> {
+      json.writeNumberField("frames", frames);
+      json.writeNumberField("threads", threads);
+      json.writeNumberField("triangles", model.triangles());
+      json.writeNumberField("hierarchyBytes", hierarchyBytes);
+      json.writeNumberField("samples", samples);
+      json.writeNumberField("droppedSamples", droppedSamples);
+      json.writeNumberField("rays", rays);
+      json.writeNumberField("loadSeconds", loadSeconds);
+      json.writeNumberField("prepareSeconds", prepareSeconds);
+      json.writeNumberField("renderSeconds", renderSeconds);
+      json.writeObjectFieldStart("operators");
+      for (Map.Entry<String, String> operator : operators.entrySet()) {
+        json.writeStringField(operator.getKey(), operator.getValue());
+      }
+      json.writeEndObject();
+    });
+  }
+}

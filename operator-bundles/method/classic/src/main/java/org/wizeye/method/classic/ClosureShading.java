@@ -1,0 +1,48 @@
+package org.wizeye.method.classic;
+
+import org.wizeye.api.Triple;
+import org.wizeye.api.render.Tracer;
+import org.wizeye.api.shading.Bsdf;
+import org.wizeye.api.shading.BsdfSample;
+import org.wizeye.api.shading.Lighting;
+
+/** Gives a colour to a material that has closures but no sections. */
+final class ClosureShading {
+  private static final int LIT_BY_ALL = Bsdf.DIFFUSE | Bsdf.REFLECTION;
+
+  private final Triple value = new Triple();
+  private final BsdfSample sample = new BsdfSample();
+
+  /** Sets Ci and Oi. */
+  void shade(Tracer tracer) {
+    Bsdf bsdf = tracer.scatter();
+    Triple colour = tracer.colour().set(bsdf.emission());
+    Lighting lighting = tracer.lighting();
+    for (int light = 0; light < lighting.count(); light++) {
+      lighting.enter(light);
+      // The glossy reflection below already shows a light that rays see.
+      int components = lighting.seenByRays() ? LIT_BY_ALL : LIT_BY_ALL | Bsdf.GLOSSY;
+      for (int index = 0; bsdf.has(components) && index < lighting.samples(); index++) {
+        lighting.selectSample(index);
+        bsdf.evaluate(lighting.direction(), components, value);
+        colour.addProduct(value, lighting.irradiance(), 1);
+      }
+      lighting.leave();
+    }
+    addTraced(tracer, bsdf, Bsdf.REFLECTION);
+    addTraced(tracer, bsdf, Bsdf.TRANSMISSION);
+    if (tracer.backFace() && !bsdf.absorption().isZero()) {
+      Triple depth = value.setScaled(bsdf.absorption(), -tracer.rayLength());
+      colour.multiply(value.set(Math.exp(depth.x), Math.exp(depth.y), Math.exp(depth.z)));
+    }
+    tracer.opacity().set(1).addScaled(bsdf.transparency(), -1);
+  }
+
+  private void addTraced(Tracer tracer, Bsdf bsdf, int side) {
+    tracer.sampler().nextPair(value);
+    if (bsdf.sample(value.x, value.y, side | Bsdf.GLOSSY | Bsdf.SPECULAR, sample)) {
+      tracer.trace(tracer.position(), sample.direction, sample.weight.largest(), value);
+      tracer.colour().addProduct(sample.weight, value, 1);
+    }
+  }
+}

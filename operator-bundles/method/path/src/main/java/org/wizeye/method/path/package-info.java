@@ -1,0 +1,5 @@
+/** The path tracer. */
+@NullMarked
+package org.wizeye.method.path;
+
+import org.jspecify.annotations.NullMarked;
