@@ -1,0 +1,50 @@
+package org.wizeye.tests;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.sun.management.ThreadMXBean;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Rays, shading and textures allocate nothing, once the JIT has compiled them. */
+final class AllocationIT extends ProductCase {
+  private long bytesFor(TestScene scene, String options) throws IOException {
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long before = threads.getTotalThreadAllocatedBytes();
+    attempt(scene, options).succeeded();
+    return threads.getTotalThreadAllocatedBytes() - before;
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"classic", "path"})
+  void moreSamplesAllocateNoMore(String method) throws IOException {
+    String everything =
+        "'alphaMode':'BLEND','normalTexture':{'index':0},'emissiveFactor':[0.1,0,0],"
+            + "'pbrMetallicRoughness':{'baseColorTexture':{'index':0},'metallicFactor':0.3},"
+            + "'extensions':{'KHR_materials_clearcoat':{'clearcoatFactor':1},"
+            + "'KHR_materials_sheen':{'sheenColorFactor':[1,1,1]},"
+            + "'KHR_materials_transmission':{'transmissionFactor':0.5},"
+            + "'KHR_materials_volume':{'thicknessFactor':1,'attenuationDistance':1}}";
+    TestScene scene =
+        new TestScene()
+            .mesh(Shape.wall(3, -1), everything)
+            .mesh(
+                Shape.ball(64),
+                TestScene.matte(0.5, ""),
+                "'translation':[1,0,0]",
+                "'translation':[-1,0,0]")
+            .texture(2, 0xc0ff80ff, 0xff8080ff, 0x4080ffff, -1)
+            .light("'type':'spot','spot':{}", 0, 0, 3)
+            .pinhole(0, 0, 2);
+    String options = "--env studio --use Area --size 64x64 --method " + method + " --samples ";
+    // The Vector API allocates until it is compiled, which takes a while on a busy machine.
+    double least = Double.POSITIVE_INFINITY;
+    for (int round = 0; round < 10 && least >= 1; round++) {
+      long few = bytesFor(scene, options + 1);
+      least = Math.min(least, Math.abs(bytesFor(scene, options + 129) - few) / (64.0 * 64 * 128));
+    }
+    assertTrue(least < 1, least + " bytes a sample; the smallest object has 16");
+  }
+}
