@@ -15,10 +15,8 @@ import java.lang.constant.ClassDesc;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.wizeye.api.WizEyeException;
 import org.wizeye.codegen.ir.CallGraph;
 import org.wizeye.codegen.ir.Expression.Global;
@@ -64,7 +62,7 @@ public final class ClassWriter {
           ClassFile.of(ClassFile.ClassHierarchyResolverOption.of(resolver))
               .build(Jvm.CODE, writer::members);
     } catch (IllegalArgumentException e) {
-      throw tooLarge(writer.graph.routine(unit.initialiser()), "the program", e);
+      throw writer.tooLarge(e);
     }
     return new CompiledCode(bytecode, writer.linkage(bytecode));
   }
@@ -91,25 +89,26 @@ public final class ClassWriter {
               + routine.name()
               + " are too large; pass some in an array");
     }
-    try {
-      type.withMethodBody(
-          members.method(routine.name()),
-          Jvm.method(routine),
-          ClassFile.ACC_FINAL,
-          code -> new RoutineWriter(code, routine, graph, members).write());
-    } catch (IllegalArgumentException e) {
-      throw tooLarge(routine, routine.name(), e);
-    }
+    type.withMethodBody(
+        members.method(routine.name()),
+        Jvm.method(routine),
+        ClassFile.ACC_FINAL,
+        code -> new RoutineWriter(code, routine, graph, members).write());
   }
 
   /** The class file API has no exception of its own for a limit, so its message must tell. */
-  private static RuntimeException tooLarge(
-      Routine routine, String what, IllegalArgumentException e) {
-    String message = String.valueOf(e.getMessage()).toLowerCase(Locale.ROOT);
-    return Stream.of("code length", "too l", "65535").anyMatch(message::contains)
-        ? new WizEyeException(
-            routine.site() + ": " + what + " is too large to compile; split it up", e)
-        : e;
+  private RuntimeException tooLarge(IllegalArgumentException e) {
+    String message = String.valueOf(e.getMessage());
+    if (!message.matches("(?is).*(code length|too l|65535).*")) {
+      return e;
+    }
+    String what =
+        routines.stream()
+            .filter(routine -> message.contains(" " + members.method(routine.name()) + "("))
+            .map(routine -> routine.site() + ": " + routine.name())
+            .findFirst()
+            .orElse(graph.routine(unit.initialiser()).site() + ": the program");
+    return new WizEyeException(what + " is too large to compile; split it up", e);
   }
 
   private void forward(CodeBuilder code, String routine, int callSlot) {

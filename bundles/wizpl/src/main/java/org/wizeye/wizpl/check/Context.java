@@ -42,10 +42,10 @@ final class Context {
 
   /** Counts a global array against the limit of memory. */
   void reserve(Type type, Origin origin) {
-    globalScalars += type.size();
-    if (globalScalars > Machine.MEMORY_LIMIT) {
+    if (globalScalars + type.size() > Machine.MEMORY_LIMIT) {
       throw origin.problem(
           "the global arrays hold more than " + Machine.MEMORY_LIMIT + " values together");
     }
+    globalScalars += type.size();
   }
 }

@@ -157,7 +157,7 @@ record Names(Context context, Scope scope, String property) {
     Comparator<Candidate> preference =
         Comparator.comparingLong(
                 (Candidate candidate) -> Conversions.costInPlace(candidate.result(), wanted))
-            .thenComparing(candidate -> candidate.result().size())
+            .thenComparingInt(candidate -> candidate.result().size())
             .thenComparing(candidate -> candidate.callers().isEmpty());
     return Collections.min(best, preference).call(arguments.terms(), arguments.origins(), origin);
   }

@@ -93,8 +93,8 @@ final class Macros {
       if (arguments.size() != parameters.size()) {
         throw use.origin()
             .problem(
-                "the macro %s(%s) is given %d arguments"
-                    .formatted(macro.name(), String.join(", ", parameters), arguments.size()));
+                "the macro %s(%s) is given the wrong number of arguments"
+                    .formatted(macro.name(), String.join(", ", parameters)));
       }
       for (int i = 0; i < parameters.size(); i++) {
         bound.put(parameters.get(i), arguments.get(i));

@@ -125,11 +125,16 @@ public final class Preprocessor {
                 : "";
         problems.add(
             word.origin()
-                .problem("the character " + word.getText() + " does not belong here" + advice));
+                .problem(
+                    "the character " + visible(word.getText()) + " does not belong here" + advice));
       }
       output.add(word);
     }
     text.clear();
+  }
+
+  private static String visible(String character) {
+    return character.matches("\\p{C}") ? "U+%04X".formatted(character.codePointAt(0)) : character;
   }
 
   private void directive(Word name, List<Word> rest, Deque<Region> regions, int depth) {
@@ -147,6 +152,11 @@ public final class Preprocessor {
               throw name.origin().problem("expected #endif, as this #if has had its #else");
             }
             region.hasElse = name.getText().equals("else");
+            if (region.hasElse && !rest.isEmpty()) {
+              throw rest.getFirst()
+                  .origin()
+                  .problem("expected nothing after #else; #elif takes a condition");
+            }
             enter(region, name, rest);
           });
       case "endif", "endpart" ->
@@ -195,14 +205,7 @@ public final class Preprocessor {
         operand(name, rest);
         yield rest.stream().anyMatch(word -> selectedParts.contains(word.getText()));
       }
-      case "else" -> {
-        if (!rest.isEmpty()) {
-          throw rest.getFirst()
-              .origin()
-              .problem("expected nothing after #else; #elif takes a condition");
-        }
-        yield true;
-      }
+      case "else" -> true;
       default -> evaluate(name, rest);
     };
   }

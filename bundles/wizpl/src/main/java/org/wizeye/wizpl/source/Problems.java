@@ -40,7 +40,8 @@ public final class Problems {
         found.stream()
             .sorted(
                 Comparator.comparingInt((Problem problem) -> files.indexOf(problem.origin().file()))
-                    .thenComparingInt(problem -> problem.origin().line()))
+                    .thenComparingInt(problem -> problem.origin().line())
+                    .thenComparingInt(problem -> problem.origin().column()))
             .limit(MOST_SHOWN)
             .map(problem -> problem.origin().report(String.valueOf(problem.getMessage())))
             .distinct()

@@ -37,6 +37,7 @@ import org.wizeye.wizpl.grammar.WizPLParser.BlockContext;
 import org.wizeye.wizpl.grammar.WizPLParser.ItemContext;
 import org.wizeye.wizpl.grammar.WizPLParser.MemberContext;
 import org.wizeye.wizpl.grammar.WizPLParser.PropertyContext;
+import org.wizeye.wizpl.grammar.WizPLParser.SelectionContext;
 import org.wizeye.wizpl.grammar.WizPLParser.StatementContext;
 
 /** Says in WizPL's terms what was expected, and goes on at the next statement. */
@@ -98,12 +99,12 @@ final class SyntaxErrors extends DefaultErrorStrategy {
         found.is(Token.EOF) || (cutShort && startsLine(found, previous))
             ? previous.end()
             : found.origin();
-    if (!found.origin().place().equals(lastPlace)) { // More on one line is usually the same slip.
+    if (!origin.place().equals(lastPlace)) { // More on one line is usually the same slip.
       String what = found.is(Token.EOF) ? "the end" : "'" + found.getText() + "'";
       problems.add(
           origin.problem("expected " + wanted + " before " + what + advice(parser, found)));
     }
-    lastPlace = found.origin().place();
+    lastPlace = origin.place();
   }
 
   /** A statement that starts with a name and goes on wrongly may be a misspelt keyword or loop. */
@@ -114,7 +115,10 @@ final class SyntaxErrors extends DefaultErrorStrategy {
     }
     boolean inList = statement.getParent() == null;
     Token first = inList ? found : statement.getStart();
-    if (first.getType() == TYPE && statement instanceof StatementContext && found.is(OPEN)) {
+    if (statement instanceof StatementContext
+        && first.getType() == TYPE
+        && typeAfter(parser, first, 1) == NAME
+        && typeAfter(parser, first, 2) == OPEN) {
       return "; a function cannot be defined here";
     }
     if (first.getType() != NAME || first.getText().length() < 3) {
@@ -124,13 +128,20 @@ final class SyntaxErrors extends DefaultErrorStrategy {
     if (found.is(OPEN_BRACE)) {
       known.addAll(loops);
       known.addAll(List.of("switch", "while"));
-    } else if (found.getTokenIndex() <= first.getTokenIndex() + 1) {
+    } else if (found.getTokenIndex() <= first.getTokenIndex() + 1
+        && typeAfter(parser, first, 1) != OPEN) {
       known.addAll(List.of("const", "export", "property", "return"));
       Arrays.stream(ValueType.values()).forEach(type -> known.add(type.word()));
     }
     return Spelling.nearest(first.getText(), known)
         .map(near -> "; did you mean " + near + "?")
         .orElse("");
+  }
+
+  private static int typeAfter(Parser parser, Token token, int distance) {
+    TokenStream tokens = parser.getTokenStream();
+    int ahead = token.getTokenIndex() + distance - tokens.index();
+    return tokens.LA(ahead >= 0 ? ahead + 1 : ahead);
   }
 
   private static boolean startsLine(Word word, Word previous) {
@@ -171,6 +182,7 @@ final class SyntaxErrors extends DefaultErrorStrategy {
   public void sync(Parser parser) {
     ParserRuleContext node = parser.getContext();
     if (node instanceof BlockContext
+        || node instanceof SelectionContext
         || node instanceof PropertyContext
         || node.getParent() == null) {
       TokenStream tokens = parser.getTokenStream();

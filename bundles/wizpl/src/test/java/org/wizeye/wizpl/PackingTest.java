@@ -1,0 +1,177 @@
+package org.wizeye.wizpl;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.jar.Attributes;
+import java.util.jar.JarEntry;
+import java.util.jar.JarInputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.wizeye.api.WizEyeException;
+import org.wizeye.api.language.PackedOperator;
+import org.wizeye.api.operator.Parameter;
+import org.wizeye.api.operator.ParameterKind;
+import org.wizeye.api.operator.Value;
+import org.wizeye.script.BundleFormat;
+import org.wizeye.script.CompiledOperator;
+import org.wizeye.script.OperatorReader;
+
+/** What an installation script makes. */
+final class PackingTest {
+  private static final String SCRIPT =
+      """
+      AddTool("Fine tool/é");
+      SetOPHelp("Does it.");
+      SetOPVersion("1.2");
+      AddParmToTool("float", "Size"); SetParmRange(1, 10); SetParmHelp("How big.");
+      AddParmToTool("label", "More");
+      BeginSubParms();
+          AddParmToTool("vector", "Size"); SetColorParmDefault(normalize(vector(0, 3, 0)));
+          AddParmToTool("choice", "Mode");
+          for (int i = 1; i < 3; i++) AddChoiceToParm(format("m%d", i));
+      EndSubParms();
+      SetParmHelp("The rest.");
+      SetToolText("src\\\\tool.epl"); SetToolPreproc("FINE"); SetToolBin("./bin/fine.bpl");
+
+      AddPainter("rough");
+      SetPainterText("src/tool.epl"); SetPainterPreproc("#part ROUGH"); SetPainterInstall("src/tool.epl");
+      """;
+
+  @TempDir Path folder;
+
+  private List<PackedOperator> pack(String subfolder) throws IOException {
+    Workshop workshop = new Workshop(folder.resolve(subfolder), true);
+    workshop.write("common.h", "#define SAY(x) printf(\"%s %s\", x, Twin());");
+    workshop.write(
+        "src/tool.epl",
+        """
+        #include "../common.h"
+        export void Process() {
+        #part FINE
+            SAY("fine")
+        #endpart
+        #part ROUGH
+            SAY("rough")
+        #endpart
+        }
+        """);
+    return workshop.pack(SCRIPT);
+  }
+
+  private static Map<String, byte[]> entries(PackedOperator packed) throws IOException {
+    Map<String, byte[]> entries = new TreeMap<>();
+    try (JarInputStream jar = new JarInputStream(new ByteArrayInputStream(packed.bundle()))) {
+      for (JarEntry entry = jar.getNextJarEntry(); entry != null; entry = jar.getNextJarEntry()) {
+        entries.put(entry.getName(), jar.readAllBytes());
+      }
+    }
+    return entries;
+  }
+
+  private static Attributes headers(PackedOperator packed) throws IOException {
+    try (JarInputStream jar = new JarInputStream(new ByteArrayInputStream(packed.bundle()))) {
+      return jar.getManifest().getMainAttributes();
+    }
+  }
+
+  private static CompiledOperator read(PackedOperator packed) throws IOException {
+    return OperatorReader.read(
+        packed.name(), packed.type(), entries(packed).get(BundleFormat.OPERATOR_ENTRY));
+  }
+
+  @Test
+  void eachOperatorGetsItsOwnPartAndItsTypesBuiltins() throws IOException {
+    List<PackedOperator> packed = pack("a");
+    Workshop workshop = new Workshop(folder, true);
+    assertEquals("fine tool", workshop.run(read(packed.getFirst())));
+    assertEquals("rough painter", workshop.run(read(packed.getLast())));
+    assertEquals(
+        List.of("fine.jar", "rough.jar"), packed.stream().map(PackedOperator::fileName).toList());
+  }
+
+  @Test
+  void parametersTravelInside() throws IOException {
+    CompiledOperator operator = read(pack("a").getFirst());
+    double far = Double.POSITIVE_INFINITY;
+    List<Parameter> more =
+        List.of(
+            Parameter.of("Size", ParameterKind.VECTOR, Value.of(0, 1, 0), ""),
+            new Parameter(
+                "Mode",
+                ParameterKind.CHOICE,
+                Value.of("m1"),
+                List.of("m1", "m2"),
+                -far,
+                far,
+                "",
+                List.of()));
+    assertEquals("Does it.", operator.help());
+    assertEquals(
+        List.of(
+            Parameter.of("Size", ParameterKind.FLOAT, Value.of(1), "How big.").withRange(1, 10),
+            new Parameter(
+                "More",
+                ParameterKind.LABEL,
+                Value.of(""),
+                List.of(),
+                -far,
+                far,
+                "The rest.",
+                more)),
+        operator.parameters());
+  }
+
+  @Test
+  void theManifestDescribesTheOperatorAndItsSources() throws IOException {
+    List<PackedOperator> packed = pack("a");
+    Attributes headers = headers(packed.getFirst());
+    assertEquals(
+        "org.wizeye.operator.Tool.Fine_20_tool_2f__e9_", headers.getValue("Bundle-SymbolicName"));
+    assertEquals("1.2.0", headers.getValue("Bundle-Version"));
+    assertEquals("Fine tool/é", headers.getValue("WizEye-Operator-Name"));
+    assertEquals("main.iepl", headers.getValue("WizEye-Installation-Script"));
+    assertEquals("src/tool.epl", headers(packed.getLast()).getValue("WizEye-Installation-Script"));
+    assertEquals("1.0.0", headers(packed.getLast()).getValue("Bundle-Version"));
+    assertEquals(
+        Set.of(
+            "OSGI-OPT/src/common.h",
+            "OSGI-OPT/src/main.iepl",
+            "OSGI-OPT/src/src/tool.epl",
+            "WIZEYE-INF/operator.bin"),
+        entries(packed.getFirst()).keySet());
+  }
+
+  @Test
+  void theSameSourcesGiveTheSameBytesAnywhere() throws IOException {
+    assertArrayEquals(pack("a").getFirst().bundle(), pack("deeper/b").getFirst().bundle());
+  }
+
+  @Test
+  void aTruncatedOrAlteredOperatorIsReportedAsDamaged() throws IOException {
+    byte[] bytes = entries(pack("a").getLast()).get(BundleFormat.OPERATOR_ENTRY);
+    String damaged = "the bundle of operator rough is damaged; build and install it again";
+    for (int length = 0; length < bytes.length; length += 37) {
+      byte[] cut = Arrays.copyOf(bytes, length);
+      assertEquals(
+          damaged,
+          assertThrows(WizEyeException.class, () -> OperatorReader.read("rough", "Tool", cut))
+              .getMessage());
+    }
+    Arrays.fill(bytes, bytes.length - 20, bytes.length, (byte) -1);
+    CompiledOperator altered = OperatorReader.read("rough", "Tool", bytes);
+    assertEquals(
+        damaged,
+        assertThrows(WizEyeException.class, () -> altered.link(Workshop.LANGUAGE.libraries()))
+            .getMessage());
+  }
+}
