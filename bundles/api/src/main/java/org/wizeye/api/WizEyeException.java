@@ -29,6 +29,6 @@ public class WizEyeException extends RuntimeException {
           case FileSystemException system when system.getReason() != null -> system.getReason();
           default -> Objects.requireNonNullElse(cause.getMessage(), cause.toString());
         };
-    return new WizEyeException(file + ": cannot " + verb + " it: " + reason, cause);
+    return new PlacedException(file + ": cannot " + verb + " it: " + reason, cause);
   }
 }

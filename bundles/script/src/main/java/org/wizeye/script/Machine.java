@@ -1,5 +1,7 @@
 package org.wizeye.script;
 
+import org.wizeye.api.PlacedException;
+
 import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 import org.wizeye.api.WizEyeException;
@@ -150,26 +152,19 @@ public abstract class Machine {
    */
   protected final Throwable locate(Throwable thrown, String site) {
     if (thrown instanceof StackOverflowError) {
-      return new Fault(describe(site, "recursion is too deep for this thread's stack"), thrown);
+      return new PlacedException(describe(site, "recursion is too deep for this thread's stack"), thrown);
     }
-    if (thrown instanceof Fault
+    if (thrown instanceof PlacedException
         || thrown instanceof CancellationException
         || thrown instanceof VirtualMachineError) {
       return thrown;
     }
     String what =
         thrown instanceof WizEyeException ? thrown.getMessage() : "a built-in failed: " + thrown;
-    return new Fault(describe(site, String.valueOf(what)), thrown);
+    return new PlacedException(describe(site, String.valueOf(what)), thrown);
   }
 
   private String describe(String site, String what) {
     return site + ": " + what + " (in " + owner + ")";
-  }
-
-  /** A failure that has its place already. */
-  private static final class Fault extends WizEyeException {
-    Fault(String message, Throwable cause) {
-      super(message, cause);
-    }
   }
 }

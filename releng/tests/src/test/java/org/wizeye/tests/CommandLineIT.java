@@ -31,6 +31,7 @@ final class CommandLineIT extends ProductCase {
     assertEquals(code, outcome.code(), outcome.err());
     assertEquals(1, outcome.err().lines().count(), outcome.err());
     assertTrue(outcome.err().contains(words), outcome.err());
+    assertFalse(outcome.err().contains(".epl"), "no shipped operator is blamed: " + outcome.err());
     assertEquals("", outcome.out());
   }
 
@@ -117,7 +118,7 @@ final class CommandLineIT extends ProductCase {
           2 | --set Roughness                   | --set takes OPERATOR.Parm=VALUE
           2 | --frames 1-2                      | put #### in its name
           2 | --frames 3-1                      | ends before it starts
-          1 | --camera side                     | there is no camera side; choose from auto
+          1 | --camera side                     | the model has no camera side; choose from auto
           1 | --env FOLDER/gone.hdr             | gone.hdr: cannot read it: no such file
           1 | --env FOLDER/scene.gltf           | scene.gltf
           1 | -o FOLDER/out.bmp                 | the name must end in .png or .exr

@@ -18,7 +18,8 @@ record Pixels(Texture texture) {
   }
 
   Triple colour(int x, int y) {
-    return at(x, y).colour;
+    TextureLookup lookup = at(x, y);
+    return lookup.colour.scale(lookup.alpha > 0 ? lookup.alpha : 1); // As the file has it.
   }
 
   double grey(int x, int y) {

@@ -30,6 +30,9 @@ public interface Setup {
    */
   Optional<Texture> texture(String name, boolean srgb);
 
+  /** The same for an image without which the frame must fail. */
+  Texture requiredTexture(String name, boolean srgb);
+
   double frame();
 
   Console console();

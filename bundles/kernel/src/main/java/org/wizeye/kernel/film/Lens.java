@@ -1,5 +1,7 @@
 package org.wizeye.kernel.film;
 
+import org.wizeye.api.PlacedException;
+
 import org.joml.Matrix4dc;
 import org.wizeye.api.Triple;
 import org.wizeye.api.WizEyeException;
@@ -33,7 +35,7 @@ public final class Lens {
     right.scale(halfHeight * width / height);
     up.scale(halfHeight);
     if (!eye.isFinite() || !up.isFinite() || up.isZero()) {
-      throw new WizEyeException("the camera " + camera.name() + " has no direction or no extent");
+      throw new PlacedException("the camera " + camera.name() + " has no direction or no extent", null);
     }
     parallel = camera.projection() instanceof Camera.Orthographic;
     pixelSize = 2 * Math.abs(halfHeight) / height;

@@ -1,5 +1,7 @@
 package org.wizeye.kernel.run;
 
+import org.wizeye.api.PlacedException;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -57,7 +59,7 @@ final class FrameOperators {
   /**
    * Finds an operator and prepares it, with its layers.
    *
-   * @param where what it is assigned to, for messages
+   * @param where what it is assigned to, for messages; may be empty
    */
   <T extends Operator, P> Named<P> prepare(
       Assignment assignment,
@@ -70,7 +72,8 @@ final class FrameOperators {
       return new Named<>(
           assignment.operator(), preparation.apply(operator, bind(assignment, operator, frame)));
     } catch (WizEyeException failure) {
-      throw new WizEyeException(where + ": " + failure.getMessage(), failure);
+      String who = failure instanceof PlacedException ? "" : assignment.operator() + ": ";
+      throw new PlacedException((where.isEmpty() ? "" : where + ": ") + who + failure.getMessage(), failure);
     }
   }
 

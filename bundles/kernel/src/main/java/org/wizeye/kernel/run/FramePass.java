@@ -1,5 +1,7 @@
 package org.wizeye.kernel.run;
 
+import org.wizeye.api.PlacedException;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -83,7 +85,7 @@ final class FramePass extends OperatorSetup implements PassContext {
     if (camera == null && !name.isEmpty() && !name.equals(AUTOMATIC_CAMERA)) {
       List<String> known = new ArrayList<>(cameras.stream().map(Camera::name).toList());
       known.add(AUTOMATIC_CAMERA);
-      throw new WizEyeException("there is no camera " + name + Spelling.advice(name, known));
+      throw new PlacedException("the model has no camera " + name + Spelling.advice(name, known), null);
     }
   }
 

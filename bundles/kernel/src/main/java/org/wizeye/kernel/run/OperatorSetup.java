@@ -52,6 +52,16 @@ class OperatorSetup implements Setup {
 
   @Override
   public final Optional<Texture> texture(String name, boolean srgb) {
+    try {
+      return Optional.of(requiredTexture(name, srgb));
+    } catch (WizEyeException failure) {
+      binding.assets().warnOnce(String.valueOf(failure.getMessage()));
+      return Optional.empty();
+    }
+  }
+
+  @Override
+  public final Texture requiredTexture(String name, boolean srgb) {
     return binding.assets().texture(name, srgb);
   }
 

@@ -1,5 +1,7 @@
 package org.wizeye.kernel.run;
 
+import org.wizeye.api.PlacedException;
+
 import java.nio.ByteBuffer;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -84,16 +86,14 @@ final class SessionAssets {
     }
   }
 
-  Optional<Texture> texture(String name, boolean srgb) {
+  Texture texture(String name, boolean srgb) {
+    ByteBuffer embedded = model.embeddedImages().get(name);
     try {
-      ByteBuffer embedded = model.embeddedImages().get(name);
-      return Optional.of(
-          embedded != null
-              ? textures.embedded(name, embedded, srgb)
-              : textures.file(Path.of(name), srgb));
-    } catch (WizEyeException | InvalidPathException failure) {
-      warnOnce(String.valueOf(failure.getMessage()));
-      return Optional.empty();
+      return embedded != null
+          ? textures.embedded(name, embedded, srgb)
+          : textures.file(Path.of(name), srgb);
+    } catch (InvalidPathException failure) {
+      throw new PlacedException(name + ": cannot read it: " + failure.getReason(), failure);
     }
   }
 

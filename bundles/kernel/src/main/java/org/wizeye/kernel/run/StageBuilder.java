@@ -94,7 +94,7 @@ final class StageBuilder {
             effect,
             RenderingOperator.class,
             frame,
-            "ROP " + effect.operator(),
+            "",
             (operator, binding) -> operator.prepare(new OperatorSetup(binding))));
   }
 

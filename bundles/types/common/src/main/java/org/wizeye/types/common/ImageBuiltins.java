@@ -58,6 +58,14 @@ public final class ImageBuiltins {
         : 0;
   }
 
+  @Builtin(
+      signature = "int LoadPanorama(string file)",
+      help = "A handle for a latitude-longitude image. If it cannot be read, the frame fails.")
+  public static int loadPanorama(Call call, String file) {
+    Texture texture = ParameterBuiltins.setup(call).requiredTexture(file, true);
+    return call.keep(new Image(texture, Wrap.REPEAT, Wrap.CLAMP, false));
+  }
+
   @Builtin(signature = "int GetImageWidth(int image)", help = "In pixels.")
   public static int width(Call call, int image) {
     return image(call, image).texture().width();
