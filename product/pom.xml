@@ -69,9 +69,9 @@
                 <resource><directory>src/main/distribution</directory></resource>
                 <resource><directory>../features</directory><targetPath>features</targetPath></resource>
                 <resource>
-                  <directory>../bundles/trace</directory>
-                  <includes><include>jvm.options</include></includes>
-                  <targetPath>trace</targetPath>
+                  <directory>../bundles</directory>
+                  <includes><include>*/jvm.options</include></includes>
+                  <targetPath>tuning</targetPath>
                 </resource>
               </resources>
             </configuration>

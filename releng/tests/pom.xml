@@ -37,7 +37,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <argLine>@../../product/target/distribution/jvm.options @../../product/target/distribution/trace/jvm.options</argLine>
+          <argLine>@../../product/target/distribution/jvm.options @../../bundles/trace/jvm.options @../../bundles/kernel/jvm.options</argLine>
           <systemPropertyVariables><wizeye.root>${project.basedir}/../..</wizeye.root></systemPropertyVariables>
         </configuration>
         <executions>

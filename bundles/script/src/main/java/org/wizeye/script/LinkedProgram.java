@@ -24,6 +24,7 @@ final class LinkedProgram implements Program {
   private final CompiledOperator operator;
   private final Linkage linkage;
   private final List<Declaration> builtins;
+  private final boolean[] preparesOnly;
   private final LinkedHashMap<List<Object>, Constructor<? extends Machine>> variants =
       new LinkedHashMap<>(16, 0.75f, true);
   private final Constructor<? extends Machine> general;
@@ -32,6 +33,10 @@ final class LinkedProgram implements Program {
     this.operator = operator;
     this.builtins = builtins;
     linkage = operator.code().linkage();
+    preparesOnly = new boolean[linkage.entries().size()];
+    for (int i = 0; i < preparesOnly.length; i++) {
+      preparesOnly[i] = linkage.entries().get(i).changesFixed();
+    }
     general = define(Map.of(), List.of());
   }
 
@@ -64,10 +69,9 @@ final class LinkedProgram implements Program {
 
   /** Refuses an entry point whose writes specialised code would not see. */
   void checkAfterPreparation(int function) {
-    Linkage.Entry entry = linkage.entries().get(function);
-    if (entry.changesFixed()) {
+    if (preparesOnly[function]) {
       throw new WizEyeException(
-          entry.name() + " can only run during preparation (in " + operator.title() + ")");
+          linkage.entries().get(function).name() + " can only run during preparation (in " + operator.title() + ")");
     }
   }
 

@@ -14,12 +14,16 @@ final class TreeBuilder {
   /** Below this depth ranges are simply halved, which bounds the recursion. */
   private static final int DEEPEST_SPLIT = 200;
 
+  /** A box with more than this part of the whole tree's area is large. */
+  private static final double LARGE = 1.0 / 64;
+
   private final Items items;
   private final int leafSize;
   private final Crew crew;
   private final IntConsumer onLeaf;
 
   private float[] nodes = new float[Tree.NODE_SIZE];
+  private double wholeArea;
   private int used;
   private int depth;
 
@@ -39,6 +43,7 @@ final class TreeBuilder {
   Tree build(int count, float[] triangles) {
     List<Branch> children = new ArrayList<>();
     if (count > 0) {
+      wholeArea = Boxes.area(box(0, count), 0);
       divide(new Splitter(items, leafSize), 0, count, 0, false).gather(Tree.WIDTH, children);
     }
     write(children, 1);
@@ -47,7 +52,7 @@ final class TreeBuilder {
 
   /** Builds a range; it is piled if nothing parts its items, and copies are already dropped. */
   private Branch divide(Splitter splitter, int begin, int end, int level, boolean piled) {
-    if (end - begin <= leafSize) {
+    if (end - begin <= leafSize && (piled || !holdsWalls(begin, end))) {
       return leaf(begin, end);
     }
     crew.check();
@@ -68,12 +73,37 @@ final class TreeBuilder {
     return new Branch.Fork(divide(splitter, begin, middle, level + 1, piled), upper.join());
   }
 
-  private Branch leaf(int begin, int end) {
+  /**
+   * Whether a range spans much of the tree with flat items in several planes. Rays start inside such
+   * a box, so all of them would test it; parted, each plane's flat box turns most of them away.
+   */
+  private boolean holdsWalls(int begin, int end) {
+    for (int item = begin; item < end; item++) {
+      if (!isFlat(items.data, Items.SIZE * item)) {
+        return false;
+      }
+    }
+    int[] box = box(begin, end);
+    return !isFlat(box, 0) && Boxes.area(box, 0) > LARGE * wholeArea;
+  }
+
+  private static boolean isFlat(int[] boxes, int at) {
+    return Boxes.extent(boxes, at, 0) == 0
+        || Boxes.extent(boxes, at, 1) == 0
+        || Boxes.extent(boxes, at, 2) == 0;
+  }
+
+  private int[] box(int begin, int end) {
     int[] box = new int[Boxes.SIZE];
     Boxes.clear(box, 0);
     for (int item = begin; item < end; item++) {
       Boxes.grow(box, 0, items.data, Items.SIZE * item);
     }
+    return box;
+  }
+
+  private Branch leaf(int begin, int end) {
+    int[] box = box(begin, end);
     int link = Tree.leaf(begin, end - begin);
     onLeaf.accept(link);
     return new Branch.Leaf(box, link);

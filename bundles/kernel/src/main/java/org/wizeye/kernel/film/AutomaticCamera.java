@@ -1,5 +1,7 @@
 package org.wizeye.kernel.film;
 
+import org.wizeye.kernel.geometry.PlacedMeshes;
+
 import java.util.List;
 import java.util.OptionalDouble;
 import org.joml.Matrix4d;
@@ -26,7 +28,7 @@ public final class AutomaticCamera {
   private AutomaticCamera() {}
 
   /** The aspect is the picture's width over its height. */
-  public static Camera framing(List<PlacedMesh> meshes, Bounds bounds, double aspect) {
+  public static Camera framing(PlacedMeshes meshes, Bounds bounds, double aspect) {
     Vector3d size = bounds.size();
     boolean frontal = size.z < 0.15 * Math.min(size.x, size.y) || isRoom(meshes, bounds);
     Matrix4d pose = frontal ? new Matrix4d() : new Matrix4d().rotateY(AZIMUTH).rotateX(-ELEVATION);
@@ -59,14 +61,14 @@ public final class AutomaticCamera {
   }
 
   /** Whether half the bounding box is lined by faces that look inwards. */
-  private static boolean isRoom(List<PlacedMesh> meshes, Bounds bounds) {
+  private static boolean isRoom(PlacedMeshes meshes, Bounds bounds) {
     Vector3d size = bounds.size();
     Vector3d middle = bounds.centre();
     Triple centre = new Triple(middle.x, middle.y, middle.z);
-    TrianglePoint point = new TrianglePoint();
+    TrianglePoint point = new TrianglePoint(meshes);
     double lining = 0;
-    for (PlacedMesh mesh : meshes) {
-      for (int triangle = 0; triangle < mesh.mesh().triangles(); triangle++) {
+    for (int mesh = 0; mesh < meshes.size(); mesh++) {
+ for (int triangle = 0; triangle < meshes.get(mesh).mesh().triangles(); triangle++) {
         point.moveTo(mesh, triangle, 0, 0);
         Triple normal = point.normal;
         double reach =

@@ -18,6 +18,8 @@ final class PixelSampler {
   /** In pixels: the more samples share a pixel, the finer each looks at textures. */
   private final double coneWidth;
 
+  private final double screenPerColumn;
+  private final double screenPerRow;
   private final Triple colour = new Triple();
   private final Triple opacity = new Triple();
   private final Triple sum = new Triple();
@@ -29,6 +31,8 @@ final class PixelSampler {
     this.lens = lens;
     this.sampling = sampling;
     this.dropped = dropped;
+    screenPerColumn = 2.0 / sampling.width();
+    screenPerRow = 2.0 / sampling.height();
     coneWidth = Math.max(0.125, 1 / Math.sqrt(sampling.samples()));
   }
 
@@ -77,8 +81,7 @@ final class PixelSampler {
     stack.sampler.nextPair(image);
     image.x = x + 0.5 + sampling.filter().offset(image.x);
     image.y = y + 0.5 + sampling.filter().offset(image.y);
-    stack.screenPosition.set(
-        2 * image.x / sampling.width() - 1, 1 - 2 * image.y / sampling.height(), 0);
+    stack.screenPosition.set(image.x * screenPerColumn - 1, 1 - image.y * screenPerRow, 0);
     lens.aim(stack.screenPosition, coneWidth, stack.cameraRay);
     if (!stack.estimate(colour, opacity)) {
       dropped.add(stack.culprit(), x, y);

@@ -1,5 +1,7 @@
 package org.wizeye.kernel.geometry;
 
+import java.util.stream.IntStream;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,10 +23,13 @@ public final class PlacedMesh {
   /** Three rows of four. */
   private final double[] rows;
 
+  /** The largest entry of the transform, leaving out its shift. */
+  private final double stretch;
+
   private final boolean moved;
   private final boolean mirrored;
 
-  public PlacedMesh(SceneObject object, SceneObject.Part part) {
+  PlacedMesh(SceneObject object, SceneObject.Part part) {
     this.object = object.name();
     this.mesh = part.mesh();
     this.surface = part.surface();
@@ -32,18 +37,10 @@ public final class PlacedMesh {
     this.indices = mesh.indices();
     this.rows = new double[12];
     Arrays.setAll(rows, index -> object.toWorld().get(index % 4, index / 4));
+    this.stretch =
+        IntStream.range(0, 12).filter(index -> index % 4 != 3).mapToDouble(index -> Math.abs(rows[index])).max().orElseThrow();
     this.moved = !Arrays.equals(rows, IDENTITY);
     this.mirrored = object.toWorld().determinant3x3() < 0;
-  }
-
-  public static List<PlacedMesh> allOf(Model model) {
-    List<PlacedMesh> placed = new ArrayList<>();
-    for (SceneObject object : model.objects()) {
-      for (SceneObject.Part part : object.parts()) {
-        placed.add(new PlacedMesh(object, part));
-      }
-    }
-    return List.copyOf(placed);
   }
 
   public String object() {
@@ -83,9 +80,21 @@ public final class PlacedMesh {
     if (!moved) {
       return magnitude(result);
     }
-    double unshifted = magnitude(vectorToWorld(result));
-    result.set(result.x + rows[3], result.y + rows[7], result.z + rows[11]);
-    return unshifted + magnitude(result);
+    // Terms that cancel in the sum still leave their rounding behind.
+    double terms = stretch * magnitude(result);
+    vectorToWorld(result).set(result.x + rows[3], result.y + rows[7], result.z + rows[11]);
+    return terms + magnitude(result);
+  }
+
+  /** Sets the vector from one vertex to another, in world space. */
+  void edge(int from, int to, Triple result) {
+    result.set(
+        (double) positions[3 * to] - positions[3 * from],
+        (double) positions[3 * to + 1] - positions[3 * from + 1],
+        (double) positions[3 * to + 2] - positions[3 * from + 2]);
+    if (moved) {
+      vectorToWorld(result);
+    }
   }
 
   static double magnitude(Triple point) {

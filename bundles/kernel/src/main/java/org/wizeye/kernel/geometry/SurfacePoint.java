@@ -13,7 +13,7 @@ public final class SurfacePoint {
    */
   private static final double TERMINATOR_COSINE = 0.1;
 
-  public final TrianglePoint place = new TrianglePoint();
+  public final TrianglePoint place;
 
   /** Towards the viewer. */
   public final Triple view = new Triple();
@@ -30,29 +30,19 @@ public final class SurfacePoint {
   private final Triple coordinates = new Triple();
   private final Triple scratch = new Triple();
   private final Triple offset = new Triple();
-  private final List<PlacedMesh> meshes;
-
-  /** An index, not a reference: storing one for every hit would cost a collector barrier. */
-  private int mesh;
-
-  private int triangle;
-  private boolean onSurface;
   private boolean backFace;
   private double width;
   private int channelOfCoordinates;
 
-  public SurfacePoint(List<PlacedMesh> meshes) {
-    this.meshes = meshes;
+  public SurfacePoint(PlacedMeshes meshes) {
+    place = new TrianglePoint(meshes);
   }
 
   /** Moves to a place on a triangle; set the {@link #view} first. */
   public void moveTo(int mesh, int triangle, double u, double v) {
-    this.mesh = mesh;
-    this.triangle = triangle;
-    onSurface = true;
     channelOfCoordinates = NO_CHANNEL;
-    PlacedMesh placed = meshes.get(mesh);
-    place.moveTo(placed, triangle, u, v);
+    place.moveTo(mesh, triangle, u, v);
+    PlacedMesh placed = place.mesh();
     backFace = place.normal.dot(view) < 0;
     double side = backFace ? -1 : 1;
     sideNormal.setScaled(place.normal, side);
@@ -73,30 +63,20 @@ public final class SurfacePoint {
 
   /** Becomes the end of a ray that met nothing: a place on no surface, facing the viewer. */
   public void moveOff(Triple position) {
-    onSurface = false;
     backFace = false;
     channelOfCoordinates = NO_CHANNEL;
-    place.position.set(position);
-    place.normal.set(view);
+    place.moveOff(position, view);
     normal.set(view);
     facingNormal.set(view);
     sideNormal.set(view);
   }
 
   public boolean onSurface() {
-    return onSurface;
-  }
-
-  public int meshIndex() {
-    return mesh;
+    return place.meshIndex() >= 0;
   }
 
   public PlacedMesh mesh() {
-    return meshes.get(mesh);
-  }
-
-  public int triangle() {
-    return triangle;
+    return place.mesh();
   }
 
   public boolean backFace() {
@@ -119,7 +99,7 @@ public final class SurfacePoint {
    */
   public void rayOrigin(Triple direction, boolean through, Triple origin) {
     origin.set(place.position);
-    if (!onSurface) {
+    if (!onSurface()) {
       return;
     }
     origin.addScaled(sideNormal, through ? -place.clearance() : place.clearance());
@@ -160,7 +140,7 @@ public final class SurfacePoint {
   }
 
   private float @Nullable [] channel(int channel) {
-    if (!onSurface) {
+    if (!onSurface()) {
       return null;
     }
     List<float[]> channels = mesh().mesh().textureCoordinates();
@@ -197,7 +177,7 @@ public final class SurfacePoint {
 
   /** See {@link ShadeContext#tangents}. */
   public void tangents(int channel, Triple tangent, Triple bitangent) {
-    float[] given = onSurface ? mesh().mesh().tangents() : null;
+    float[] given = onSurface() ? mesh().mesh().tangents() : null;
     float[] values = channel(channel);
     double sign = 1;
     tangent.set(0);
@@ -221,7 +201,7 @@ public final class SurfacePoint {
 
   /** See {@link ShadeContext#vertexColour}. */
   public double vertexColour(Triple colour) {
-    float[] colours = onSurface ? mesh().mesh().colours() : null;
+    float[] colours = onSurface() ? mesh().mesh().colours() : null;
     if (colours == null) {
       colour.set(1);
       return 1;

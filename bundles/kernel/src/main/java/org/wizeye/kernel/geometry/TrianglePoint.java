@@ -24,35 +24,84 @@ public final class TrianglePoint {
   int vertex1;
   int vertex2;
 
-  /** The weights of the second and third corner. */
+  private final PlacedMeshes meshes;
   double u;
 
   double v;
   private double area;
   private double clearance;
 
-  public void moveTo(PlacedMesh mesh, int triangle, double u, double v) {
+  /** Which triangle the edges and the normal describe. */
+  private int mesh = -1;
+
+  private int triangle;
+
+  /** A point among these meshes, which {@link #moveTo} names by index. */
+  public TrianglePoint(PlacedMeshes meshes) {
+    this.meshes = meshes;
+  }
+
+  public void moveTo(int mesh, int triangle, double u, double v) {
+    // A pixel's samples mostly meet the triangle that the one before met.
+    if (mesh != this.mesh || triangle != this.triangle) {
+      this.mesh = mesh;
+      this.triangle = triangle;
+      measure(meshes.get(mesh));
+    }
     this.u = u;
     this.v = v;
-    vertex0 = mesh.vertex(triangle, 0);
-    vertex1 = mesh.vertex(triangle, 1);
-    vertex2 = mesh.vertex(triangle, 2);
-    double first = mesh.position(vertex0, corner);
-    double second = mesh.position(vertex1, edge1);
-    double third = mesh.position(vertex2, edge2);
-    double largest = first > second ? first : second;
-    edge1.setDifference(edge1, corner);
-    edge2.setDifference(edge2, corner);
+    position.set(
+        corner.x + edge1.x * u + edge2.x * v,
+        corner.y + edge1.y * u + edge2.y * v,
+        corner.z + edge1.z * u + edge2.z * v);
+  }
+
+  /** Becomes a place on no triangle. */
+  void moveOff(Triple place, Triple facing) {
+    mesh = -1;
+    position.set(place);
+    normal.set(facing);
+  }
+
+  private void measure(PlacedMesh placed) {
+    vertex0 = placed.vertex(triangle, 0);
+    vertex1 = placed.vertex(triangle, 1);
+    vertex2 = placed.vertex(triangle, 2);
+    double magnitude = placed.position(vertex0, corner);
+    placed.edge(vertex0, vertex1, edge1);
+    placed.edge(vertex0, vertex2, edge2);
     double size = PlacedMesh.magnitude(edge1) + PlacedMesh.magnitude(edge2);
-    clearance = CLEARANCE * ((largest > third ? largest : third) + 2 * size);
-    position.set(corner).addScaled(edge1, u).addScaled(edge2, v);
+    clearance = CLEARANCE * (magnitude + 3 * size);
     double length = normal.setCross(edge1, edge2).length();
     area = 0.5 * length;
     if (length > 0) {
-      normal.scale(mesh.handedness() / length);
+      normal.scale(placed.handedness() / length);
     } else {
       normal.set(0, 1, 0); // A sliver that only rounding gave an area.
     }
+  }
+
+  /** The index of the mesh, or -1 off all meshes. */
+  public int meshIndex() {
+    return mesh;
+  }
+
+  public PlacedMesh mesh() {
+    return meshes.get(mesh);
+  }
+
+  public int triangle() {
+    return triangle;
+  }
+
+  /** The weight of the second corner. */
+  public double u() {
+    return u;
+  }
+
+  /** The weight of the third. */
+  public double v() {
+    return v;
   }
 
   public double area() {

@@ -1,5 +1,7 @@
 package org.wizeye.kernel.light;
 
+import org.wizeye.kernel.geometry.PlacedMeshes;
+
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +16,6 @@ public final class EmitterSource implements LightSource {
   /** A long shadow ray must end further from the emitter, as {@code RayQuery} explains. */
   private static final double CLEARANCE_BY_DISTANCE = 0x1p-20;
 
-  private final List<PlacedMesh> meshes;
 
   /** By mesh and triangle: about the mean radiance. Null for a mesh that does not emit. */
   private final float[] @Nullable [] radiances;
@@ -27,13 +28,12 @@ public final class EmitterSource implements LightSource {
   /** The mean squared distance of the power from its centre, and at least that of a triangle. */
   private final double extent;
 
-  private EmitterSource(List<PlacedMesh> meshes, List<float @Nullable []> radiances, int count) {
-    this.meshes = meshes;
+  private EmitterSource(PlacedMeshes meshes, List<float @Nullable []> radiances, int count) {
     this.radiances = new float[meshes.size()][];
     meshOf = new int[count];
     triangleOf = new int[count];
     double[] weights = new double[count];
-    TrianglePoint point = new TrianglePoint();
+    TrianglePoint point = new TrianglePoint(meshes);
     int entry = 0;
     for (int mesh = 0; mesh < meshes.size(); mesh++) {
       float[] values = radiances.get(mesh);
@@ -43,7 +43,7 @@ public final class EmitterSource implements LightSource {
       this.radiances[mesh] = values;
       for (int triangle = 0; triangle < values.length; triangle++) {
         if (values[triangle] > 0) {
-          point.moveTo(meshes.get(mesh), triangle, 1.0 / 3, 1.0 / 3);
+          point.moveTo(mesh, triangle, 1.0 / 3, 1.0 / 3);
           meshOf[entry] = mesh;
           triangleOf[entry] = triangle;
           weights[entry] = values[triangle] * point.area();
@@ -55,7 +55,7 @@ public final class EmitterSource implements LightSource {
     centre.scale(1 / powers.total());
     double squares = 0;
     for (entry = 0; entry < count; entry++) {
-      point.moveTo(meshes.get(meshOf[entry]), triangleOf[entry], 1.0 / 3, 1.0 / 3);
+      point.moveTo(meshOf[entry], triangleOf[entry], 1.0 / 3, 1.0 / 3);
       Triple offset = point.position.addScaled(centre, -1);
       squares += powers.chance(entry) * (offset.dot(offset) + point.area());
     }
@@ -68,7 +68,7 @@ public final class EmitterSource implements LightSource {
    * @param radiances for each mesh, each triangle's mean radiance; 0 for a triangle without area
    */
   public static Optional<EmitterSource> of(
-      List<PlacedMesh> meshes, List<float @Nullable []> radiances) {
+      PlacedMeshes meshes, List<float @Nullable []> radiances) {
     int count = 0;
     for (float[] values : radiances) {
       for (int triangle = 0; values != null && triangle < values.length; triangle++) {
@@ -96,12 +96,9 @@ public final class EmitterSource implements LightSource {
     int entry = powers.pick(u);
     double across = powers.remainder(u, entry);
     // Heitz's map from the square to the triangle, which distorts the strata least.
-    place.u = v > across ? across / 2 : across - v / 2;
-    place.v = v > across ? v - across / 2 : v / 2;
-    place.mesh = meshOf[entry];
-    place.triangle = triangleOf[entry];
+    double shift = 0.5 * (v > across ? across : v);
     TrianglePoint found = place.onSurface;
-    found.moveTo(meshes.get(place.mesh), place.triangle, place.u, place.v);
+    found.moveTo(meshOf[entry], triangleOf[entry], across - shift, v - shift);
     place.target.set(found.position);
     double squared = place.aimFrom(point);
     double cosine = place.direction.dot(found.normal);
@@ -112,11 +109,11 @@ public final class EmitterSource implements LightSource {
 
   /** The density of {@link #sample} for a point that a ray met at a distance. */
   public double density(SurfacePoint point, double distance) {
-    float[] values = radiances[point.meshIndex()];
-    if (values == null || values[point.triangle()] == 0) {
+    float[] values = radiances[point.place.meshIndex()];
+    if (values == null || values[point.place.triangle()] == 0) {
       return 0;
     }
     double cosine = point.sideNormal.dot(point.view);
-    return values[point.triangle()] * distance * distance / (powers.total() * cosine);
+    return values[point.place.triangle()] * distance * distance / (powers.total() * cosine);
   }
 }

@@ -1,5 +1,7 @@
 package org.wizeye.kernel.light;
 
+import org.wizeye.kernel.geometry.PlacedMeshes;
+
 import org.wizeye.api.Triple;
 import org.wizeye.kernel.geometry.TrianglePoint;
 
@@ -11,13 +13,8 @@ public final class LightPlace {
   /** Where a shadow ray ends, unless the light is {@link #distant}. */
   public final Triple target = new Triple();
 
-  /** On an emitting surface, with the fields after it. */
-  public final TrianglePoint onSurface = new TrianglePoint();
-
-  public int mesh;
-  public int triangle;
-  public double u;
-  public double v;
+  /** The place, if the light is an emitting surface. */
+  public final TrianglePoint onSurface;
 
   public boolean distant;
 
@@ -28,6 +25,10 @@ public final class LightPlace {
    * Turns the light's colour into its irradiance on a facing surface, over the chance of the pick.
    */
   public double gain;
+
+  public LightPlace(PlacedMeshes meshes) {
+    onSurface = new TrianglePoint(meshes);
+  }
 
   /** Aims at the {@link #target}, and returns the squared distance. */
   double aimFrom(Triple point) {

@@ -47,11 +47,11 @@ public final class KernelRenderer implements Renderer {
 
   @Override
   public void runUtility(ScriptOperator script, Console console) {
-    Model nothing = new Model(List.of(), List.of(), List.of(), List.of(), Map.of(), List.of());
+    
     try (Lease lease = catalogue.lease()) {
       UtilityOperator utility = (UtilityOperator) lease.adapt(script, "Utility");
       FrameOperators operators =
-          new FrameOperators(lease, new SessionAssets(nothing, console), Map.of());
+          new FrameOperators(lease, new SessionAssets(Model.EMPTY, console), Map.of());
       utility.process(new OperatorSetup(operators.bind(Assignment.of("the script"), utility, 1)));
     }
   }

@@ -1,5 +1,7 @@
 package org.wizeye.kernel.run;
 
+import org.wizeye.kernel.geometry.PlacedMeshes;
+
 import org.wizeye.api.PlacedException;
 
 import java.nio.ByteBuffer;
@@ -35,7 +37,7 @@ import org.wizeye.trace.Placement;
 /** What a session keeps from frame to frame, whichever operators come and go. */
 final class SessionAssets {
   private final Model model;
-  private final List<PlacedMesh> meshes;
+  private final PlacedMeshes meshes;
   private final Console console;
   private final TextureCache textures = new TextureCache();
   private final Set<String> warned = ConcurrentHashMap.newKeySet();
@@ -47,7 +49,7 @@ final class SessionAssets {
 
   SessionAssets(Model model, Console console) {
     this.model = model;
-    this.meshes = PlacedMesh.allOf(model);
+    this.meshes = new PlacedMeshes(model);
     this.console = console;
     Set<SceneObject.Part> seen = new HashSet<>();
     for (SceneObject object : model.objects()) {
@@ -72,7 +74,7 @@ final class SessionAssets {
     return model;
   }
 
-  List<PlacedMesh> meshes() {
+  PlacedMeshes meshes() {
     return meshes;
   }
 

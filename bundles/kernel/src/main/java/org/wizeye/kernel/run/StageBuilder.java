@@ -56,7 +56,7 @@ final class StageBuilder {
   private List<Named<Material>> prepareMaterials(Policy policy) {
     SessionAssets assets = operators.assets();
     List<Surface> surfaces = assets.model().surfaces();
-    int[] inUse = assets.meshes().stream().mapToInt(PlacedMesh::surface).distinct().toArray();
+    int[] inUse = assets.meshes().surfaces();
     List<Named<Material>> prepared = new ArrayList<>(Collections.nCopies(surfaces.size(), UNUSED));
     IntConsumer prepare =
         task ->

@@ -1,5 +1,7 @@
 package org.wizeye.kernel.shade;
 
+import org.wizeye.kernel.geometry.PlacedMeshes;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wizeye.kernel.geometry.PlacedMesh;
@@ -12,14 +14,15 @@ import org.wizeye.trace.HitFilter;
  * past a back face would also skip a front face that lies on it.
  */
 final class BackFaceCulling implements HitFilter {
-  private final List<PlacedMesh> meshes;
+  private final PlacedMeshes meshes;
   private final boolean[] singleSided;
   private final Ray ray;
-  private final TrianglePoint point = new TrianglePoint();
+  private final TrianglePoint point;
 
   private BackFaceCulling(Stage stage, Ray ray) {
     this.meshes = stage.meshes();
     this.ray = ray;
+    point = new TrianglePoint(meshes);
     singleSided = new boolean[stage.materials().size()];
     for (int surface = 0; surface < singleSided.length; surface++) {
       singleSided[surface] = !stage.materials().get(surface).prepared().doubleSided();
@@ -35,11 +38,10 @@ final class BackFaceCulling implements HitFilter {
 
   @Override
   public boolean accepts(int placement, int triangle) {
-    PlacedMesh mesh = meshes.get(placement);
-    if (!singleSided[mesh.surface()]) {
+    if (!singleSided[meshes.get(placement).surface()]) {
       return true;
     }
-    point.moveTo(mesh, triangle, 0, 0);
+    point.moveTo(placement, triangle, 0, 0);
     return point.normal.dot(ray.direction) <= 0;
   }
 }

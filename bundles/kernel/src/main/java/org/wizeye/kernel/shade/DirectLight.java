@@ -1,5 +1,7 @@
 package org.wizeye.kernel.shade;
 
+import org.wizeye.kernel.geometry.TrianglePoint;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import org.wizeye.api.Triple;
@@ -25,7 +27,7 @@ final class DirectLight {
   private static final double SHORT_OF_TARGET = 1 - 0x1p-20;
 
   final LightSource[] sources;
-  final LightPlace place = new LightPlace();
+  final LightPlace place;
 
   private final TraceLevel context;
   private final LightPicker picker;
@@ -39,6 +41,7 @@ final class DirectLight {
 
   DirectLight(TraceLevel context) {
     this.context = context;
+    place = new LightPlace(context.stack.stage.meshes());
     List<LightSource> lights = context.stack.integration.lights();
     sources = lights.toArray(LightSource[]::new);
     picker = new LightPicker(lights);
@@ -114,7 +117,8 @@ final class DirectLight {
       return below.colour;
     }
     below.ray.far = (float) scratch.setDifference(place.target, below.ray.origin).length();
-    below.moveTo(place.mesh, place.triangle, place.u, place.v);
+    TrianglePoint emitter = place.onSurface;
+    below.moveTo(emitter.meshIndex(), emitter.triangle(), emitter.u(), emitter.v());
     below.point.width(0);
     return below.scatter().emission();
   }

@@ -82,7 +82,7 @@ public final class LightSurvey {
     int end = Math.min(stretch.radiances.length, stretch.start + TRIANGLES_A_TASK);
     TrianglePoint place = context.point.place;
     for (int triangle = stretch.start; triangle < end; triangle++) {
-      place.moveTo(stage.meshes().get(stretch.mesh), triangle, 0, 0);
+      place.moveTo(stretch.mesh, triangle, 0, 0);
       context.point.view.set(place.normal);
       double sum = 0;
       for (int probe = 0; place.area() > 0 && probe < PROBES.length; probe += 2) {

@@ -1,5 +1,7 @@
 package org.wizeye.kernel.shade;
 
+import org.wizeye.kernel.geometry.PlacedMeshes;
+
 import java.util.List;
 import org.wizeye.api.shading.Effect;
 import org.wizeye.api.shading.Layer;
@@ -16,7 +18,7 @@ import org.wizeye.trace.Hierarchy;
  * @param lamps by the number that each one's source has
  */
 public record Stage(
-    List<PlacedMesh> meshes,
+    PlacedMeshes meshes,
     Hierarchy hierarchy,
     List<Named<Material>> materials,
     List<Named<Layer>> layers,

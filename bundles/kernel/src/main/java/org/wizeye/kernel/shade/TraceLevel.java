@@ -168,13 +168,7 @@ final class TraceLevel extends PointContext implements Tracer {
 
   @Override
   public boolean hasSections() {
-    Material material = material();
-    return material.has(Section.FINISH)
-        || material.has(Section.SHADE)
-        || material.has(Section.RAYTRACE)
-        || material.has(Section.TRANSPARENCY)
-        || material.has(Section.LIGHT)
-        || material.has(Section.START);
+    Material material = material(); return material.has(Section.START) || material.has(Section.LIGHT) || material.has(Section.TRANSPARENCY) || material.has(Section.RAYTRACE) || material.has(Section.SHADE) || material.has(Section.FINISH);
   }
 
   private Material startSections() {
@@ -195,7 +189,8 @@ final class TraceLevel extends PointContext implements Tracer {
   @Override
   public void runSections() {
     Material material = startSections();
-    for (int light = 0; material.has(Section.LIGHT) && light < lighting.count(); light++) {
+    int lights = material.has(Section.LIGHT) ? lighting.count() : 0;
+    for (int light = 0; light < lights; light++) {
       lighting.enter(light);
       material.run(Section.LIGHT, this);
       lighting.leave();

@@ -1,5 +1,8 @@
 package org.wizeye.kernel.light;
 
+import org.wizeye.scene.Model;
+import org.wizeye.kernel.geometry.PlacedMeshes;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -15,7 +18,7 @@ final class EnvironmentSourceTest {
     double[][] radiance = new double[9][];
     Arrays.setAll(radiance, _ -> random.doubles(9, 0.2, 3).toArray());
     EnvironmentSource source = new EnvironmentSource(radiance);
-    LightPlace place = new LightPlace();
+    LightPlace place = new LightPlace(new PlacedMeshes(Model.EMPTY));
     int side = 500;
     double sphere = 0;
     double cosineAbove = 0;

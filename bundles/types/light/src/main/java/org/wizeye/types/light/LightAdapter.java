@@ -32,6 +32,9 @@ final class LightAdapter extends AdaptedProgram implements LightOperator {
     Preparation script = new Preparation(program, setup);
     script.run("Prepare");
     LightShape shape = shape(script, setup);
+    if (!exports("Visibility") || script.ask("IsUniform", 0) != 0) {
+      return () -> shape;
+    }
     return new ScriptedLight(shape, script.finish(List.of()), program.function("Visibility"));
   }
 

@@ -34,6 +34,8 @@ public final class LightType extends DeclaredType implements Library {
             "A rectangle from the corner From that shines towards DirectionX ^ DirectionY."
                 + " LightColor is its radiance. Sections get a grid of samples, jittered by"
                 + " NoiseLev from 0 to 1."),
+        VirtualFunction.preparing(
+            "int IsUniform()", "Returning 1 says that Visibility would change nothing, and skips it."),
         VirtualFunction.shading(
             "color Visibility(point Pf, color Lum)",
             "What the light sends to Pf, before distance and shadows. Lum is its LightColor."));
