@@ -12,6 +12,7 @@
 
   <properties>
     <distribution>${project.build.directory}/distribution</distribution>
+    <launch.path>${distribution}/org.wizeye.product.jar${path.separator}${distribution}/bundles/org.apache.felix.framework.jar</launch.path>
     <java.command>${java.home}/bin/java</java.command>
   </properties>
 
@@ -123,12 +124,34 @@
               <arguments>
                 <argument>@jvm.options</argument>
                 <argument>-cp</argument>
-                <argument>org.wizeye.product.jar${path.separator}bundles/org.apache.felix.framework.jar</argument>
+                <argument>${launch.path}</argument>
                 <argument>org.wizeye.product.Main</argument>
                 <argument>op</argument>
                 <argument>build</argument>
                 <argument>${project.basedir}/../operator-bundles</argument>
                 <argument>--output=operators</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- A tiny render, whose classes the JVM archives so that every command starts sooner. -->
+            <id>class-archive</id>
+            <phase>package</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <arguments>
+                <argument>@jvm.options</argument>
+                <argument>-XX:ArchiveClassesAtExit=classes.jsa</argument>
+                <argument>-cp</argument>
+                <argument>${launch.path}</argument>
+                <argument>org.wizeye.product.Main</argument>
+                <argument>render</argument>
+                <argument>${project.basedir}/../examples/wizards-desk.glb</argument>
+                <argument>--output=../training.png</argument>
+                <argument>--output=../training.exr</argument>
+                <argument>--env=studio</argument>
+                <argument>--size=4x4</argument>
+                <argument>--samples=2</argument>
               </arguments>
             </configuration>
           </execution>

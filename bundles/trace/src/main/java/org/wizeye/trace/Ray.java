@@ -41,6 +41,7 @@ final class Ray {
   private float exitScaleZ;
 
   // For triangles: R is the axis along which the ray runs most, and P and Q are the others.
+  private boolean aimedAtTriangles;
   private int axisP;
   private int axisQ;
   private int axisR;
@@ -66,9 +67,9 @@ final class Ray {
     parts[4] = directionY = dy;
     parts[5] = directionZ = dz;
     aimAtBoxes(dx, dy, dz);
-    aimAtTriangles(magnitude(dx), magnitude(dy), magnitude(dz));
+    aimedAtTriangles = false;
     // Zero times anything finite is zero; times anything else, it is NaN.
-    valid = (0 * ox + 0 * oy) + (0 * oz + 0 * dx) + (0 * dy + 0 * dz) == 0 && directionR != 0;
+    valid = (0 * ox + 0 * oy) + (0 * oz + 0 * dx) + (0 * dy + 0 * dz) == 0 && (magnitude(dx) | magnitude(dy) | magnitude(dz)) != 0;
   }
 
   private static int magnitude(float value) {
@@ -87,8 +88,16 @@ final class Ray {
     exitScaleZ = entryScaleZ * (1 + 2 * SLACK);
   }
 
-  /** Picks the axes by arithmetic, since branches on a random direction are mispredicted. */
-  private void aimAtTriangles(int sizeX, int sizeY, int sizeZ) {
+  /** Comes before the triangle tests. It is apart from aim, since most shadow rays reach no leaf. */
+  void aimAtTriangles() {
+    if (aimedAtTriangles) {
+      return;
+    }
+    aimedAtTriangles = true;
+    // Axes by arithmetic, since branches on a random direction are mispredicted.
+    int sizeX = magnitude(directionX);
+    int sizeY = magnitude(directionY);
+    int sizeZ = magnitude(directionZ);
     int zLeads = (Math.max(sizeX, sizeY) - sizeZ) >>> 31;
     axisR = Math.max((sizeX - sizeY) >>> 31, 2 * zLeads);
     axisP = (1 << axisR) & 3;

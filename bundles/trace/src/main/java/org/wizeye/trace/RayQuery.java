@@ -97,6 +97,7 @@ public final class RayQuery {
   private void findNearest(Walk walk, Tree tree, int treeOwner, @Nullable HitFilter filter) {
     Ray ray = walk.ray;
     float[] triangles = tree.triangles;
+    ray.aimAtTriangles();
     walk.start();
     int leaf;
     while ((leaf = walk.next(tree.nodes, near, distance)) != Walk.DONE) {
@@ -165,6 +166,7 @@ public final class RayQuery {
     walk.start();
     int leaf;
     while ((leaf = walk.next(tree.nodes, 0, far)) != Walk.DONE) {
+      ray.aimAtTriangles();
       int first = Tree.TRIANGLE_SIZE * Tree.first(leaf);
       int count = Tree.count(leaf);
       for (int hits = ray.screenTriangles(triangles, first, count); hits != 0; hits &= hits - 1) {

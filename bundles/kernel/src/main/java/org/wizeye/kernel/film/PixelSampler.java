@@ -1,5 +1,7 @@
 package org.wizeye.kernel.film;
 
+import java.util.Arrays;
+
 import java.util.concurrent.CancellationException;
 import org.wizeye.api.Triple;
 import org.wizeye.image.Picture;
@@ -20,6 +22,7 @@ final class PixelSampler {
 
   private final double screenPerColumn;
   private final double screenPerRow;
+  private final Triple[] places = new Triple[BATCH];
   private final Triple colour = new Triple();
   private final Triple opacity = new Triple();
   private final Triple sum = new Triple();
@@ -33,6 +36,7 @@ final class PixelSampler {
     this.dropped = dropped;
     screenPerColumn = 2.0 / sampling.width();
     screenPerRow = 2.0 / sampling.height();
+    Arrays.setAll(places, _ -> new Triple());
     coneWidth = Math.max(0.125, 1 / Math.sqrt(sampling.samples()));
   }
 
@@ -44,13 +48,14 @@ final class PixelSampler {
     squaresSum = 0;
     int kept = 0;
     int taken = 0;
-    while (taken < sampling.samples()) {
-      kept += addSample(x, y, taken++) ? 1 : 0;
-      if (taken % BATCH == 0) {
-        stopIfInterrupted();
-        if (smooth(kept)) {
-          break;
-        }
+    while (taken < sampling.samples() && !smooth(kept)) {
+      int count = Math.min(BATCH, sampling.samples() - taken);
+      placeSamples(x, y, taken, count);
+      for (int index = 0; index < count; index++) {
+        kept += addSample(x, y, taken++, places[index]) ? 1 : 0;
+      }
+      if (Thread.currentThread().isInterrupted()) {
+        throw new CancellationException();
       }
     }
     double each = kept > 0 ? 1.0 / kept : 0;
@@ -61,7 +66,6 @@ final class PixelSampler {
         finite(sum.y * each),
         finite(sum.z * each),
         (float) Math.clamp(opacitySum * each, 0, 1));
-    stopIfInterrupted();
     return taken;
   }
 
@@ -69,18 +73,21 @@ final class PixelSampler {
     return Math.clamp((float) value, -Float.MAX_VALUE, Float.MAX_VALUE);
   }
 
-  private static void stopIfInterrupted() {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException();
+  /** In a loop of its own, where the processor overlaps the samples' long chains of hashing. */
+  private void placeSamples(int x, int y, int first, int count) {
+    for (int index = 0; index < count; index++) {
+      Triple place = places[index];
+      stack.sampler.startSample(first + index);
+      stack.sampler.nextPair(place);
+      place.x = x + 0.5 + sampling.filter().offset(place.x);
+      place.y = y + 0.5 + sampling.filter().offset(place.y);
     }
   }
 
-  private boolean addSample(int x, int y, int sample) {
+  private boolean addSample(int x, int y, int sample, Triple place) {
     stack.sampler.startSample(sample);
-    Triple image = stack.imagePosition;
-    stack.sampler.nextPair(image);
-    image.x = x + 0.5 + sampling.filter().offset(image.x);
-    image.y = y + 0.5 + sampling.filter().offset(image.y);
+    stack.sampler.skip(); // The request that placed it.
+    Triple image = stack.imagePosition.set(place);
     stack.screenPosition.set(image.x * screenPerColumn - 1, 1 - image.y * screenPerRow, 0);
     lens.aim(stack.screenPosition, coneWidth, stack.cameraRay);
     if (!stack.estimate(colour, opacity)) {
