@@ -61,11 +61,11 @@ scene.place("desk", (0, 0, 0), mesh=scene.mesh(
 scene.place("curtain", (0, 0, -3.6), mesh=scene.mesh(
     sheet(lambda u, v: (18 * u - 9, 8 * v, 0.22 * sin(95 * u + 5 * noise(17 * u, 1.5 * v)) + 0.3 * noise(9 * u, v)), 320, 8),
     scene.material("curtain", (0.008, 0.03, 0.055), 0.9, specular={"specularFactor": 0},
-                   sheen={"sheenColorFactor": (0.05, 0.2, 0.32), "sheenRoughnessFactor": 0.45})))
+                   sheen={"sheenColorFactor": (0.03, 0.13, 0.22), "sheenRoughnessFactor": 0.45})))
 panel = sheet(lambda u, v: (u - 0.5, v - 0.5, 0), 1, 1)
 for name, at, facing, size, colour, strength in (
-        ("window", (-7, 6, 4), turn(("x", 36), ("y", 120)), 5, (1, 0.93, 0.82), 7),
-        ("moon", (7.5, 4.5, -0.5), turn(("x", 28), ("y", -88)), 3.5, (0.55, 0.75, 1), 5),
+        ("window", (-8, 7, 4.5), turn(("x", 36), ("y", 120)), 9, (1, 0.93, 0.82), 2.6),
+        ("moon", (8.5, 5, 0.5), turn(("x", 28), ("y", -92)), 7, (0.55, 0.75, 1), 1.5),
         ("room", (3, 5, 13), turn(("x", 18), ("y", 195)), 10, (1, 0.9, 0.8), 0.45)):
     scene.place(name, at, facing, size, mesh=scene.mesh(panel, scene.material(name, (0, 0, 0), 1, **glowing(colour, strength))))
 
@@ -99,8 +99,8 @@ for radius, tilt in ((1.18, turn(("x", 90), ("y", -22))), (1.08, turn(("x", 62),
     scene.place("ring", centre, tilt, mesh=scene.mesh(band(radius), brass))
 scene.place("finial", (0, 3.13, 0), mesh=scene.mesh(lathe(
     [(0, 0), (0.12, 0), (0.03, 0.08), (0.11, 0.16), (0.03, 0.24), (0, 0.38)], 24), brass))
-scene.place("eye", centre, turn(("x", 86), ("y", -9)), 0.72, mesh=scene.mesh(ball(72), scene.material(
-    "eye", (0.004, 0.01, 0.04), 0.3, clearcoat={"clearcoatFactor": 1}, emissive_strength={"emissiveStrength": 1.3},
+scene.place("eye", centre, turn(("y", 90), ("x", 86), ("y", -9)), 0.72, mesh=scene.mesh(ball(72), scene.material(
+    "eye", (0.004, 0.01, 0.04), 0.3, clearcoat={"clearcoatFactor": 1}, emissive_strength={"emissiveStrength": 0.42},
     glow={"emissiveFactor": (1, 1, 1), "emissiveTexture": scene.texture(512, 512, iris)})))
 
 # Books, with a candle on them.
@@ -129,14 +129,14 @@ scene.place("candle", foot, mesh=scene.mesh(lathe([
     (0, 0.3), (0.14, 0.3), (0.14, 0.4), (0.14, 1.2), (0.145, 1.3), (0.11, 1.3), (0.08, 1.25), (0.01, 1.25), (0.01, 1.36), (0, 1.36)], 24),
     scene.material("wax", (0.85, 0.76, 0.56), 0.4)))
 scene.place("flame", foot, mesh=scene.mesh(lathe([(0, 1.33), (0.075, 1.37), (0.06, 1.52), (0.015, 1.66), (0, 1.74)], 12),
-                                           scene.material("flame", (0, 0, 0), 1, **glowing((1, 0.5, 0.14), 9))))
+                                           scene.material("flame", (0, 0, 0), 1, **glowing((1, 0.45, 0.1), 2.5))))
 
 # Potions, marbles and coins.
 cork = scene.mesh(lathe([(0, 0), (0.1, 0), (0.1, 0), (0.125, 0.17), (0.125, 0.17), (0, 0.17)], 20),
                   scene.material("cork", (0.4, 0.24, 0.11), 0.9))
 for name, at, colour, body in (
         ("emerald", (2.45, 0.002, 0.35), (0.25, 0.9, 0.45), [(0.3, 0), (0.62, 0.3), (0.62, 0.75), (0.16, 1.05), (0.12, 1.2), (0.12, 1.5)]),
-        ("amber", (3.35, 0.002, -0.9), (0.98, 0.55, 0.1), [(0.42, 0), (0.42, 0.1), (0.42, 1.4), (0.4, 1.65), (0.12, 1.75), (0.12, 2.2)]),
+        ("amber", (3.35, 0.002, -0.9), (0.99, 0.68, 0.18), [(0.42, 0), (0.42, 0.1), (0.42, 1.4), (0.4, 1.65), (0.12, 1.75), (0.12, 2.2)]),
         ("violet", (3.6, 0.002, 0.9), (0.6, 0.25, 0.95), [(0.48, 0), (0.44, 0.14), (0.16, 0.62), (0.12, 0.7), (0.12, 0.9)])):
     top = body[-1][1]
     scene.place(f"{name} flask", at, mesh=scene.mesh(

@@ -80,6 +80,12 @@ final class RenderCommand implements Runnable {
       FrameReport report = session.render(job, frame, ProgressBar.on(services.terminal(), label));
       statistics.add(report);
       announce(report);
+      if (report.dark() && frame == range.first()) {
+        services
+            .terminal()
+            .tell(
+                "note: the model's own lights leave much of it black; --env studio lights it from all around");
+      }
     }
     if (statisticsFile != null) {
       WholeFile.write(statisticsFile, statistics.json().getBytes(StandardCharsets.UTF_8));

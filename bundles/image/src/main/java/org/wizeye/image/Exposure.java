@@ -15,6 +15,9 @@ public final class Exposure {
 
   private static final double WHITE = 0.95;
 
+  /** Below this a screen shows nothing that the eye tells from black. */
+  private static final double BLACK = 0.004;
+
   private Exposure() {}
 
   /**
@@ -35,6 +38,25 @@ public final class Exposure {
     double forHighlights = WHITE / quantile(cells, 0.98);
     // A flat picture has room to spare above its mean, and takes half of it, in stops.
     return Math.min(forHighlights, Math.sqrt(forMiddle * forHighlights));
+  }
+
+  /** The part of what a picture covers that is black after exposure; 0 if it covers nothing. */
+  public static double blackShare(Picture picture, double exposure) {
+    long covered = 0;
+    long black = 0;
+    for (int y = 0; y < picture.height(); y++) {
+      for (int x = 0; x < picture.width(); x++) {
+        if (picture.get(x, y, 3) > 0) {
+          covered++;
+          black += peak(picture, x, y) * exposure < BLACK ? 1 : 0;
+        }
+      }
+    }
+    return covered == 0 ? 0 : (double) black / covered;
+  }
+
+  private static double peak(Picture picture, int x, int y) {
+    return Math.max(picture.get(x, y, 0), Math.max(picture.get(x, y, 1), picture.get(x, y, 2)));
   }
 
   /**
@@ -64,8 +86,7 @@ public final class Exposure {
     for (int y = top; y < Math.min(top + side, picture.height()) && count < most; y++) {
       for (int x = left; x < Math.min(left + side, picture.width()) && count < most; x++) {
         double alpha = picture.get(x, y, 3);
-        double peak =
-            Math.max(picture.get(x, y, 0), Math.max(picture.get(x, y, 1), picture.get(x, y, 2)));
+        double peak = peak(picture, x, y);
         if (alpha > 0 && peak > 0 && peak / alpha <= ceiling) {
           sum += peak / alpha;
           count++;

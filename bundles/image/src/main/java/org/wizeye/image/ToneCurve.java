@@ -4,25 +4,31 @@ import org.wizeye.api.Triple;
 
 /** Brings exposed linear colours into the range from 0 to 1. */
 public enum ToneCurve {
-  /** Khronos PBR Neutral: keeps hues and mid-tones, and fades highlights towards white. */
+  /** Leaves colours as they are up to 0.76, and above that fades them smoothly towards white. */
   NEUTRAL {
+    @Override
+    void apply(Triple colour) {
+      double peak = colour.largest();
+      if (peak > SHOULDER) {
+        double newPeak = 1 - (1 - SHOULDER) * (1 - SHOULDER) / (peak + 1 - 2 * SHOULDER);
+        double saturation = 1 / (DESATURATION * (peak - newPeak) + 1);
+        double white = (1 - saturation) * newPeak;
+        colour.scale(saturation * newPeak / peak);
+        colour.set(colour.x + white, colour.y + white, colour.z + white);
+      }
+    }
+  },
+
+  /**
+   * Khronos PBR Neutral: the same after taking off the 4% that a non-metal reflects. That suits
+   * products under bright, even light, and turns a dim room garish.
+   */
+  KHRONOS {
     @Override
     void apply(Triple colour) {
       double least = Math.min(colour.x, Math.min(colour.y, colour.z));
       double offset = least > 2 * FRESNEL ? FRESNEL : least - least * least / (4 * FRESNEL);
-      double peak = Math.max(colour.x, Math.max(colour.y, colour.z)) - offset;
-      double scale = 1;
-      double white = 0;
-      if (peak > SHOULDER) {
-        double newPeak = 1 - (1 - SHOULDER) * (1 - SHOULDER) / (peak + 1 - 2 * SHOULDER);
-        double saturation = 1 / (DESATURATION * (peak - newPeak) + 1);
-        scale = saturation * newPeak / peak;
-        white = (1 - saturation) * newPeak;
-      }
-      colour.set(
-          (colour.x - offset) * scale + white,
-          (colour.y - offset) * scale + white,
-          (colour.z - offset) * scale + white);
+      NEUTRAL.apply(colour.set(colour.x - offset, colour.y - offset, colour.z - offset));
     }
   },
 

@@ -29,8 +29,14 @@ class DisplayTest {
     "Infinity, NaN, -1, 1, 1, 1",
     "0, NaN, -1, 0, 0, 0"
   })
-  void neutralFollowsItsSpecification(double r, double g, double b, double x, double y, double z) {
-    assertArrayEquals(new double[] {x, y, z}, shown(1, ToneCurve.NEUTRAL, r, g, b), 1e-8);
+  void khronosFollowsItsSpecification(double r, double g, double b, double x, double y, double z) {
+    assertArrayEquals(new double[] {x, y, z}, shown(1, ToneCurve.KHRONOS, r, g, b), 1e-8);
+  }
+
+  @Test
+  void neutralKeepsShadowsAndRollsHighlightsOff() {
+    assertArrayEquals(new double[] {0.01, 0.04, 0.7}, shown(1, ToneCurve.NEUTRAL, 0.01, 0.04, 0.7));
+    assertArrayEquals(new double[] {0.88, 0.88, 0.88}, shown(1, ToneCurve.NEUTRAL, 1, 1, 1), 1e-8);
   }
 
   @Test

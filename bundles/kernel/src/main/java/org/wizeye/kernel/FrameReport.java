@@ -10,6 +10,7 @@ import org.wizeye.operators.OperatorVersion;
  * @param rays of all kinds
  * @param prepareSeconds operators, textures, the hierarchy and the lights
  * @param renderSeconds from the first camera ray to the last
+ * @param dark whether there was no environment, and the scene's own lights left much of it black
  * @param operators the versions that the frame used
  */
 public record FrameReport(
@@ -19,6 +20,7 @@ public record FrameReport(
     double prepareSeconds,
     double renderSeconds,
     long hierarchyBytes,
+    boolean dark,
     List<OperatorVersion> operators,
     List<Path> files) {
 

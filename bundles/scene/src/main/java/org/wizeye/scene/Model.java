@@ -19,7 +19,8 @@ public record Model(
     Map<String, ByteBuffer> embeddedImages,
     List<String> warnings) {
 
-  public static final Model EMPTY = new Model(List.of(), List.of(), List.of(), List.of(), Map.of(), List.of());
+  public static final Model EMPTY =
+      new Model(List.of(), List.of(), List.of(), List.of(), Map.of(), List.of());
 
   public Model {
     objects = List.copyOf(objects);

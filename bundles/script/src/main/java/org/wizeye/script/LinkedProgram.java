@@ -71,7 +71,10 @@ final class LinkedProgram implements Program {
   void checkAfterPreparation(int function) {
     if (preparesOnly[function]) {
       throw new WizEyeException(
-          linkage.entries().get(function).name() + " can only run during preparation (in " + operator.title() + ")");
+          linkage.entries().get(function).name()
+              + " can only run during preparation (in "
+              + operator.title()
+              + ")");
     }
   }
 

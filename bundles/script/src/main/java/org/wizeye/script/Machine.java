@@ -1,9 +1,8 @@
 package org.wizeye.script;
 
-import org.wizeye.api.PlacedException;
-
 import java.util.Arrays;
 import java.util.concurrent.CancellationException;
+import org.wizeye.api.PlacedException;
 import org.wizeye.api.WizEyeException;
 import org.wizeye.api.language.Call;
 
@@ -152,7 +151,8 @@ public abstract class Machine {
    */
   protected final Throwable locate(Throwable thrown, String site) {
     if (thrown instanceof StackOverflowError) {
-      return new PlacedException(describe(site, "recursion is too deep for this thread's stack"), thrown);
+      return new PlacedException(
+          describe(site, "recursion is too deep for this thread's stack"), thrown);
     }
     if (thrown instanceof PlacedException
         || thrown instanceof CancellationException

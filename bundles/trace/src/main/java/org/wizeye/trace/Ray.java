@@ -69,7 +69,9 @@ final class Ray {
     aimAtBoxes(dx, dy, dz);
     aimedAtTriangles = false;
     // Zero times anything finite is zero; times anything else, it is NaN.
-    valid = (0 * ox + 0 * oy) + (0 * oz + 0 * dx) + (0 * dy + 0 * dz) == 0 && (magnitude(dx) | magnitude(dy) | magnitude(dz)) != 0;
+    valid =
+        (0 * ox + 0 * oy) + (0 * oz + 0 * dx) + (0 * dy + 0 * dz) == 0
+            && (magnitude(dx) | magnitude(dy) | magnitude(dz)) != 0;
   }
 
   private static int magnitude(float value) {
@@ -88,7 +90,9 @@ final class Ray {
     exitScaleZ = entryScaleZ * (1 + 2 * SLACK);
   }
 
-  /** Comes before the triangle tests. It is apart from aim, since most shadow rays reach no leaf. */
+  /**
+   * Comes before the triangle tests. It is apart from aim, since most shadow rays reach no leaf.
+   */
   void aimAtTriangles() {
     if (aimedAtTriangles) {
       return;

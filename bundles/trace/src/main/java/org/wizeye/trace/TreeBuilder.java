@@ -74,8 +74,9 @@ final class TreeBuilder {
   }
 
   /**
-   * Whether a range spans much of the tree with flat items in several planes. Rays start inside such
-   * a box, so all of them would test it; parted, each plane's flat box turns most of them away.
+   * Whether a range spans much of the tree with flat items in several planes. Rays start inside
+   * such a box, so all of them would test it; parted, each plane's flat box turns most of them
+   * away.
    */
   private boolean holdsWalls(int begin, int end) {
     for (int item = begin; item < end; item++) {

@@ -78,7 +78,11 @@ final class CommandLineIT extends ProductCase {
 
   @Test
   void modelWithALightGetsNothingMore() throws IOException {
-    assertEquals(0, render(ball().light("'type':'point','intensity':0", 0, 9, 0), "").mean().x);
+    TestScene dark = ball().light("'type':'point','intensity':0", 0, 9, 0);
+    assertEquals(0, render(dark, "").mean().x);
+    assertTrue(attempt(dark, "").err().contains("--env studio"));
+    assertFalse(attempt(dark, "--env studio").err().contains("note"));
+    assertFalse(attempt(ball().sun(), "").err().contains("note"));
   }
 
   private int middleOfPng(double intensity, String options) throws IOException {

@@ -29,6 +29,7 @@ final class ParametersIT extends ProductCase {
           Standard    | BaseColor=1,0,0 Metallic=1 Roughness=0.1 Emission=1 Opacity=0.5 IOR=2 |
           Standard    | Specular=0 SpecularColor=1,0,0 Transmission=1 Clearcoat=1 SheenColor=1 |
           Standard    | DoubleSided=0 Unlit=1 Normal=0.7,0.5,1 Occlusion=0.5 |
+          Standard    | BackEmission=0 | Emission=1
           Standard    | AlphaMode=Opaque | Opacity=0.5
           Standard    | AlphaCutoff=0.8 | Opacity=0.6 AlphaMode=Mask
           Standard    | NormalScale=2 NormalChannel=1 | Normal=0.7,0.5,1

@@ -46,7 +46,7 @@ public interface PassContext extends Setup {
    * Sets how files for display show the picture.
    *
    * @param automatic whether the stops count from an exposure measured on the first frame
-   * @param toneCurve neutral or linear
+   * @param toneCurve neutral, khronos or linear
    */
   void display(boolean automatic, double stops, String toneCurve);
 

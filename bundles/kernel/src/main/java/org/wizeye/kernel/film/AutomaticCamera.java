@@ -1,14 +1,12 @@
 package org.wizeye.kernel.film;
 
-import org.wizeye.kernel.geometry.PlacedMeshes;
-
-import java.util.List;
 import java.util.OptionalDouble;
 import org.joml.Matrix4d;
 import org.joml.Vector3d;
 import org.wizeye.api.Triple;
 import org.wizeye.api.render.PassContext;
 import org.wizeye.kernel.geometry.PlacedMesh;
+import org.wizeye.kernel.geometry.PlacedMeshes;
 import org.wizeye.kernel.geometry.TrianglePoint;
 import org.wizeye.scene.Bounds;
 import org.wizeye.scene.Camera;
@@ -68,7 +66,7 @@ public final class AutomaticCamera {
     TrianglePoint point = new TrianglePoint(meshes);
     double lining = 0;
     for (int mesh = 0; mesh < meshes.size(); mesh++) {
- for (int triangle = 0; triangle < meshes.get(mesh).mesh().triangles(); triangle++) {
+      for (int triangle = 0; triangle < meshes.get(mesh).mesh().triangles(); triangle++) {
         point.moveTo(mesh, triangle, 0, 0);
         Triple normal = point.normal;
         double reach =

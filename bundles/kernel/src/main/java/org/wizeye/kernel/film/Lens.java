@@ -1,10 +1,8 @@
 package org.wizeye.kernel.film;
 
-import org.wizeye.api.PlacedException;
-
 import org.joml.Matrix4dc;
+import org.wizeye.api.PlacedException;
 import org.wizeye.api.Triple;
-import org.wizeye.api.WizEyeException;
 import org.wizeye.kernel.geometry.Ray;
 import org.wizeye.scene.Camera;
 
@@ -35,7 +33,8 @@ public final class Lens {
     right.scale(halfHeight * width / height);
     up.scale(halfHeight);
     if (!eye.isFinite() || !up.isFinite() || up.isZero()) {
-      throw new PlacedException("the camera " + camera.name() + " has no direction or no extent", null);
+      throw new PlacedException(
+          "the camera " + camera.name() + " has no direction or no extent", null);
     }
     parallel = camera.projection() instanceof Camera.Orthographic;
     pixelSize = 2 * Math.abs(halfHeight) / height;

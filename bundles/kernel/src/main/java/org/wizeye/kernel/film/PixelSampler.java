@@ -1,7 +1,6 @@
 package org.wizeye.kernel.film;
 
 import java.util.Arrays;
-
 import java.util.concurrent.CancellationException;
 import org.wizeye.api.Triple;
 import org.wizeye.image.Picture;

@@ -1,13 +1,9 @@
 package org.wizeye.kernel.geometry;
 
-import java.util.stream.IntStream;
-
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
+import java.util.stream.IntStream;
 import org.wizeye.api.Triple;
 import org.wizeye.scene.Mesh;
-import org.wizeye.scene.Model;
 import org.wizeye.scene.SceneObject;
 
 /** One mesh of one object, with its transform laid out for the inner loops. */
@@ -38,7 +34,11 @@ public final class PlacedMesh {
     this.rows = new double[12];
     Arrays.setAll(rows, index -> object.toWorld().get(index % 4, index / 4));
     this.stretch =
-        IntStream.range(0, 12).filter(index -> index % 4 != 3).mapToDouble(index -> Math.abs(rows[index])).max().orElseThrow();
+        IntStream.range(0, 12)
+            .filter(index -> index % 4 != 3)
+            .mapToDouble(index -> Math.abs(rows[index]))
+            .max()
+            .orElseThrow();
     this.moved = !Arrays.equals(rows, IDENTITY);
     this.mirrored = object.toWorld().determinant3x3() < 0;
   }

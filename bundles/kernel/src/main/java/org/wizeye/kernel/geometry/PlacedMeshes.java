@@ -1,14 +1,13 @@
 package org.wizeye.kernel.geometry;
 
-import java.util.Iterator;
-
 import java.util.Arrays;
-import org.wizeye.scene.Model;
+import java.util.Iterator;
 import java.util.stream.Stream;
+import org.wizeye.scene.Model;
 
 /**
- * All of a model's meshes in world space. Hits name them by index: that is what the hierarchy gives,
- * and storing a reference for every hit would cost a collector barrier.
+ * All of a model's meshes in world space. Hits name them by index: that is what the hierarchy
+ * gives, and storing a reference for every hit would cost a collector barrier.
  */
 public final class PlacedMeshes implements Iterable<PlacedMesh> {
   private final PlacedMesh[] meshes;

@@ -59,13 +59,13 @@ public final class AreaSource extends LampSource {
     return place.spread(squared / (area * -place.direction.dot(normal)));
   }
 
-  /** The cells of the grid of samples that sections get. */
+  @Override
   public int cells() {
     return samplesX * samplesY;
   }
 
-  /** Like {@link #sample}, within one cell of the grid. */
-  public boolean sampleCell(Triple point, int cell, double u, double v, LightPlace place) {
+  @Override
+  public boolean sampleAlone(Triple point, int cell, double u, double v, LightPlace place) {
     int row = cell / samplesX;
     return sample(
         point,

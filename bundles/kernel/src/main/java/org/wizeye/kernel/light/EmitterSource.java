@@ -1,12 +1,10 @@
 package org.wizeye.kernel.light;
 
-import org.wizeye.kernel.geometry.PlacedMeshes;
-
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.wizeye.api.Triple;
-import org.wizeye.kernel.geometry.PlacedMesh;
+import org.wizeye.kernel.geometry.PlacedMeshes;
 import org.wizeye.kernel.geometry.SurfacePoint;
 import org.wizeye.kernel.geometry.TrianglePoint;
 import org.wizeye.kernel.sampling.Distribution;
@@ -15,7 +13,6 @@ import org.wizeye.kernel.sampling.Distribution;
 public final class EmitterSource implements LightSource {
   /** A long shadow ray must end further from the emitter, as {@code RayQuery} explains. */
   private static final double CLEARANCE_BY_DISTANCE = 0x1p-20;
-
 
   /** By mesh and triangle: about the mean radiance. Null for a mesh that does not emit. */
   private final float[] @Nullable [] radiances;

@@ -1,8 +1,7 @@
 package org.wizeye.kernel.light;
 
-import org.wizeye.kernel.geometry.PlacedMeshes;
-
 import org.wizeye.api.Triple;
+import org.wizeye.kernel.geometry.PlacedMeshes;
 import org.wizeye.kernel.geometry.TrianglePoint;
 
 /** A place that was picked on a light. Reused. */

@@ -12,6 +12,16 @@ public sealed interface LightSource permits LampSource, EmitterSource, Environme
   /** Picks a place on the light from two numbers in [0, 1); false if it cannot light the point. */
   boolean sample(Triple point, double u, double v, LightPlace place);
 
+  /** How many samples a material's sections get. */
+  default int cells() {
+    return 1;
+  }
+
+  /** Like {@link #sample}, for one of those cells. No bounced ray helps to find this light. */
+  default boolean sampleAlone(Triple point, int cell, double u, double v, LightPlace place) {
+    return sample(point, u, v, place);
+  }
+
   /**
    * The receiver's cosine for an importance. Light from behind still counts, for clear surfaces.
    */

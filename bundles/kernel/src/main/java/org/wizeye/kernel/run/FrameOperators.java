@@ -1,7 +1,5 @@
 package org.wizeye.kernel.run;
 
-import org.wizeye.api.PlacedException;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
+import org.wizeye.api.PlacedException;
 import org.wizeye.api.WizEyeException;
 import org.wizeye.api.operator.Operator;
 import org.wizeye.api.operator.Parameters;
@@ -73,7 +72,8 @@ final class FrameOperators {
           assignment.operator(), preparation.apply(operator, bind(assignment, operator, frame)));
     } catch (WizEyeException failure) {
       String who = failure instanceof PlacedException ? "" : assignment.operator() + ": ";
-      throw new PlacedException((where.isEmpty() ? "" : where + ": ") + who + failure.getMessage(), failure);
+      throw new PlacedException(
+          (where.isEmpty() ? "" : where + ": ") + who + failure.getMessage(), failure);
     }
   }
 

@@ -1,7 +1,5 @@
 package org.wizeye.kernel.run;
 
-import org.wizeye.api.PlacedException;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.wizeye.api.PlacedException;
 import org.wizeye.api.Spelling;
 import org.wizeye.api.WizEyeException;
 import org.wizeye.api.operator.Setup;
@@ -17,6 +16,7 @@ import org.wizeye.api.render.Method;
 import org.wizeye.api.render.MethodOperator;
 import org.wizeye.api.render.PassContext;
 import org.wizeye.image.Display;
+import org.wizeye.image.Exposure;
 import org.wizeye.image.Picture;
 import org.wizeye.image.PictureFiles;
 import org.wizeye.image.ToneCurve;
@@ -35,6 +35,8 @@ import org.wizeye.scene.Pass;
 final class FramePass extends OperatorSetup implements PassContext {
   private static final int LONGEST_SIDE = 65536;
   private static final int DEEPEST = 1000;
+
+  private static final double MOSTLY_DARK = 0.3;
 
   private final FrameRun run;
   private final SessionAssets assets;
@@ -85,7 +87,8 @@ final class FramePass extends OperatorSetup implements PassContext {
     if (camera == null && !name.isEmpty() && !name.equals(AUTOMATIC_CAMERA)) {
       List<String> known = new ArrayList<>(cameras.stream().map(Camera::name).toList());
       known.add(AUTOMATIC_CAMERA);
-      throw new PlacedException("the model has no camera " + name + Spelling.advice(name, known), null);
+      throw new PlacedException(
+          "the model has no camera " + name + Spelling.advice(name, known), null);
     }
   }
 
@@ -187,6 +190,11 @@ final class FramePass extends OperatorSetup implements PassContext {
       throw new WizEyeException("there is no picture to save before the pass has rendered");
     }
     double measured = automaticExposure ? assets.automaticExposure(pass.name(), picture) : 1;
+    if (!builder().hasEnvironment()
+        && Exposure.blackShare(picture, assets.automaticExposure(pass.name(), picture))
+            > MOSTLY_DARK) {
+      run.leftDark();
+    }
     Display shown = new Display(measured * display.exposure(), display.curve());
     String versions =
         run.operators.used().stream()

@@ -27,6 +27,7 @@ final class FrameRun {
 
   private final long frame;
   private final List<Path> files = new ArrayList<>();
+  private boolean dark;
   private long rays;
   private long samples;
   private long dropped;
@@ -51,7 +52,15 @@ final class FrameRun {
       }
     }
     return new FrameReport(
-        rays, samples, dropped, prepareNanos / 1e9, renderNanos / 1e9, hierarchyBytes, used, files);
+        rays,
+        samples,
+        dropped,
+        prepareNanos / 1e9,
+        renderNanos / 1e9,
+        hierarchyBytes,
+        dark,
+        used,
+        files);
   }
 
   void prepared(long nanos) {
@@ -64,6 +73,10 @@ final class FrameRun {
     dropped += buckets.dropped().count();
     hierarchyBytes = stage.hierarchy().bytes();
     renderNanos += nanos;
+  }
+
+  void leftDark() {
+    dark = true;
   }
 
   void wrote(Path file) {

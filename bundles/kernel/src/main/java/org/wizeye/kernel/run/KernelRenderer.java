@@ -1,7 +1,6 @@
 package org.wizeye.kernel.run;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -47,7 +46,7 @@ public final class KernelRenderer implements Renderer {
 
   @Override
   public void runUtility(ScriptOperator script, Console console) {
-    
+
     try (Lease lease = catalogue.lease()) {
       UtilityOperator utility = (UtilityOperator) lease.adapt(script, "Utility");
       FrameOperators operators =

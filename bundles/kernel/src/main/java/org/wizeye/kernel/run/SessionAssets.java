@@ -1,9 +1,5 @@
 package org.wizeye.kernel.run;
 
-import org.wizeye.kernel.geometry.PlacedMeshes;
-
-import org.wizeye.api.PlacedException;
-
 import java.nio.ByteBuffer;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -13,19 +9,19 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wizeye.api.Console;
-import org.wizeye.api.WizEyeException;
+import org.wizeye.api.PlacedException;
 import org.wizeye.api.image.Texture;
 import org.wizeye.image.Exposure;
 import org.wizeye.image.Picture;
 import org.wizeye.image.TextureCache;
 import org.wizeye.kernel.film.AutomaticCamera;
 import org.wizeye.kernel.geometry.PlacedMesh;
+import org.wizeye.kernel.geometry.PlacedMeshes;
 import org.wizeye.scene.Camera;
 import org.wizeye.scene.Mesh;
 import org.wizeye.scene.Model;

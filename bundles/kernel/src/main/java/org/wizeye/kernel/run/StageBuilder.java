@@ -11,7 +11,6 @@ import org.wizeye.api.shading.LightOperator;
 import org.wizeye.api.shading.Material;
 import org.wizeye.api.shading.MaterialOperator;
 import org.wizeye.api.shading.RenderingOperator;
-import org.wizeye.kernel.geometry.PlacedMesh;
 import org.wizeye.kernel.light.EmitterSource;
 import org.wizeye.kernel.light.LampSource;
 import org.wizeye.kernel.light.LightSource;
@@ -99,9 +98,11 @@ final class StageBuilder {
   }
 
   boolean lit() {
-    return !lamps.isEmpty()
-        || emitters.isPresent()
-        || effects.stream().anyMatch(effect -> effect.prepared().environmentDetail() > 0);
+    return !lamps.isEmpty() || emitters.isPresent() || hasEnvironment();
+  }
+
+  boolean hasEnvironment() {
+    return effects.stream().anyMatch(effect -> effect.prepared().environmentDetail() > 0);
   }
 
   Stage stage() {

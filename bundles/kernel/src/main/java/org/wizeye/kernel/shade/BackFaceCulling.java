@@ -1,10 +1,7 @@
 package org.wizeye.kernel.shade;
 
-import org.wizeye.kernel.geometry.PlacedMeshes;
-
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.wizeye.kernel.geometry.PlacedMesh;
+import org.wizeye.kernel.geometry.PlacedMeshes;
 import org.wizeye.kernel.geometry.Ray;
 import org.wizeye.kernel.geometry.TrianglePoint;
 import org.wizeye.trace.HitFilter;

@@ -1,7 +1,5 @@
 package org.wizeye.kernel.shade;
 
-import org.wizeye.kernel.geometry.TrianglePoint;
-
 import java.util.List;
 import java.util.stream.IntStream;
 import org.wizeye.api.Triple;
@@ -10,6 +8,7 @@ import org.wizeye.api.shading.Bsdf;
 import org.wizeye.api.shading.Light;
 import org.wizeye.kernel.geometry.Ray;
 import org.wizeye.kernel.geometry.SurfacePoint;
+import org.wizeye.kernel.geometry.TrianglePoint;
 import org.wizeye.kernel.light.AreaSource;
 import org.wizeye.kernel.light.EmitterSource;
 import org.wizeye.kernel.light.EnvironmentSource;

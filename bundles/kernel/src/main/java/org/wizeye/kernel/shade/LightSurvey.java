@@ -11,6 +11,7 @@ import org.wizeye.api.Triple;
 import org.wizeye.api.shading.Material;
 import org.wizeye.kernel.geometry.PlacedMesh;
 import org.wizeye.kernel.geometry.TrianglePoint;
+import org.wizeye.kernel.light.DirectionTable;
 import org.wizeye.kernel.light.EmitterSource;
 import org.wizeye.kernel.light.EnvironmentSource;
 import org.wizeye.kernel.parallel.Parallel;
@@ -109,7 +110,7 @@ public final class LightSurvey {
           for (int column = 0; column < side; column++) {
             Triple direction = context.ray.direction;
             double stretch =
-                EnvironmentSource.direction((column + 0.5) / side, (row + 0.5) / side, direction);
+                DirectionTable.direction((column + 0.5) / side, (row + 0.5) / side, direction);
             context.point.view.setScaled(direction, -1);
             context.leaveScene();
             context.point.width(Math.sqrt(stretch) / side);

@@ -142,7 +142,7 @@ final class SectionLighting implements Lighting {
     int light = current();
     Samples found = samples[light];
     if (found == null) {
-      found = new Samples(sources[light] instanceof AreaSource area ? area.cells() : 1);
+      found = new Samples(sources[light].cells());
       samples[light] = found;
     }
     if (found.point != point) {
@@ -162,12 +162,9 @@ final class SectionLighting implements Lighting {
     LightPlace place = direct.place;
     int cells = found.directions.length;
     for (int cell = 0; cell < cells; cell++) {
-      boolean placed =
-          source instanceof AreaSource area
-              ? area.sampleCell(context.position(), cell, pair.x, pair.y, place)
-              : source.sample(context.position(), pair.x, pair.y, place);
+
       Triple irradiance = found.irradiances[found.count];
-      if (placed
+      if (source.sampleAlone(context.position(), cell, pair.x, pair.y, place)
           && context.facingNormal().dot(place.direction) > 0
           && direct.arrive(source, false, false, irradiance)) {
         irradiance.scale(1.0 / cells);

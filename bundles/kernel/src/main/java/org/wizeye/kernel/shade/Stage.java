@@ -1,13 +1,11 @@
 package org.wizeye.kernel.shade;
 
-import org.wizeye.kernel.geometry.PlacedMeshes;
-
 import java.util.List;
 import org.wizeye.api.shading.Effect;
 import org.wizeye.api.shading.Layer;
 import org.wizeye.api.shading.Light;
 import org.wizeye.api.shading.Material;
-import org.wizeye.kernel.geometry.PlacedMesh;
+import org.wizeye.kernel.geometry.PlacedMeshes;
 import org.wizeye.trace.Hierarchy;
 
 /**

@@ -168,7 +168,13 @@ final class TraceLevel extends PointContext implements Tracer {
 
   @Override
   public boolean hasSections() {
-    Material material = material(); return material.has(Section.START) || material.has(Section.LIGHT) || material.has(Section.TRANSPARENCY) || material.has(Section.RAYTRACE) || material.has(Section.SHADE) || material.has(Section.FINISH);
+    Material material = material();
+    return material.has(Section.START)
+        || material.has(Section.LIGHT)
+        || material.has(Section.TRANSPARENCY)
+        || material.has(Section.RAYTRACE)
+        || material.has(Section.SHADE)
+        || material.has(Section.FINISH);
   }
 
   private Material startSections() {

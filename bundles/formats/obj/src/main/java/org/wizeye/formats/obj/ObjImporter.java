@@ -17,7 +17,8 @@ public final class ObjImporter implements Importer {
   public Model read(Path file) {
     Warnings warnings = new Warnings();
     try (InputStream stream = TextFile.open(file, "an OBJ file")) {
-      return new ObjReader(file, new Statements(file, stream, warnings), warnings).read();
+      return LampSides.decide(
+          new ObjReader(file, new Statements(file, stream, warnings), warnings).read());
     } catch (IOException failure) {
       throw WizEyeException.ofFile(file, "read", failure);
     }

@@ -35,7 +35,8 @@ public final class LightType extends DeclaredType implements Library {
                 + " LightColor is its radiance. Sections get a grid of samples, jittered by"
                 + " NoiseLev from 0 to 1."),
         VirtualFunction.preparing(
-            "int IsUniform()", "Returning 1 says that Visibility would change nothing, and skips it."),
+            "int IsUniform()",
+            "Returning 1 says that Visibility would change nothing, and skips it."),
         VirtualFunction.shading(
             "color Visibility(point Pf, color Lum)",
             "What the light sends to Pf, before distance and shadows. Lum is its LightColor."));

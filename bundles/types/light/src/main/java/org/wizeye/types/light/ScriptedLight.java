@@ -1,7 +1,6 @@
 package org.wizeye.types.light;
 
 import org.wizeye.api.Triple;
-import org.wizeye.api.language.Program;
 import org.wizeye.api.language.Shader;
 import org.wizeye.api.shading.Light;
 import org.wizeye.api.shading.LightShape;

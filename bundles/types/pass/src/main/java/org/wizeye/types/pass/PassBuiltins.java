@@ -83,7 +83,7 @@ public final class PassBuiltins {
 
   @Builtin(
       signature = "void SetDisplay(int automatic, float stops, string toneCurve)",
-      help = "How a PNG shows the picture: exposure, and the curve neutral or linear.")
+      help = "How a PNG shows the picture: exposure, and the curve neutral, khronos or linear.")
   public static void display(Call call, int automatic, double stops, String toneCurve) {
     pass(call).display(automatic != 0, stops, toneCurve);
   }
