@@ -69,7 +69,7 @@ class PictureFilesTest {
     Picture picture = new Picture(1, 3);
     picture.set(0, 0, 0.054f, 0.024f, 0.108f, 0.4f);
     picture.set(0, 1, Float.POSITIVE_INFINITY, Float.NaN, 0, 1);
-    var reading = OpenImageIo.read(write(picture, new Display(2, ToneCurve.NEUTRAL), "a.Png"));
+    var reading = OpenImageIo.read(write(picture, new Display(2, ToneCurve.KHRONOS), "a.Png"));
     assertEquals("1x3 R,G,B,A uint8", reading.get("layout"));
     assertEquals("64", reading.get("Samples"));
     assertEquals("Ærø → 3", reading.get("Scene"));
