@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
+import org.wizeye.api.PlacedException;
 import org.wizeye.api.WholeFile;
-import org.wizeye.api.WizEyeException;
 
 /** Writes pictures, in the format that the file's extension names. */
 public final class PictureFiles {
@@ -63,7 +63,7 @@ public final class PictureFiles {
       }
       extensions.add(format.extension());
     }
-    throw new WizEyeException(
-        file + ": cannot write it: the name must end in " + String.join(" or ", extensions));
+    throw new PlacedException(
+        file + ": cannot write it: the name must end in " + String.join(" or ", extensions), null);
   }
 }
