@@ -35,8 +35,12 @@
     <module>bundles/formats/gltf</module>
     <module>bundles/formats/obj</module>
 
+
+    <module>bundles/config</module>
+
     <module>bundles/operators</module>
     <module>bundles/kernel</module>
+    <module>bundles/updates</module>
     <module>bundles/types/common</module>
     <module>bundles/types/layer</module>
     <module>bundles/types/light</module>

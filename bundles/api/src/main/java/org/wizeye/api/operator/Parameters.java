@@ -48,7 +48,9 @@ public final class Parameters {
         checkRange(parameter, z);
       }
       case Value.Text(String text) -> {
-        if (parameter.kind() == ParameterKind.CHOICE && !parameter.choices().contains(text)) {
+        if (parameter.kind() == ParameterKind.CHOICE
+            && !parameter.choices().contains(text)
+            && SceneList.in(parameter.choices()).isEmpty()) {
           throw new WizEyeException(
               operator
                   + "."

@@ -34,10 +34,12 @@ final class OperatorJar implements PackedOperator {
           .collect(Collectors.joining(","));
 
   private final OperatorDraft draft;
+  private final List<Path> sources;
   private final byte[] bytes;
 
   OperatorJar(OperatorDraft draft, CompiledOperator operator, List<SourceFile> sources) {
     this.draft = draft;
+    this.sources = sources.stream().map(source -> absolute(source.path())).distinct().toList();
     Path root = commonFolder(sources);
     Map<String, byte[]> entries = new TreeMap<>();
     entries.put(BundleFormat.OPERATOR_ENTRY, OperatorWriter.write(operator));
@@ -131,6 +133,11 @@ final class OperatorJar implements PackedOperator {
   @Override
   public String fileName() {
     return draft.fileName;
+  }
+
+  @Override
+  public List<Path> sources() {
+    return sources;
   }
 
   @Override
