@@ -42,11 +42,16 @@
     <module>bundles/kernel</module>
     <module>bundles/updates</module>
     <module>bundles/types/common</module>
+    <module>bundles/types/controller</module>
     <module>bundles/types/layer</module>
     <module>bundles/types/light</module>
     <module>bundles/types/material</module>
     <module>bundles/types/method</module>
+    <module>bundles/types/object</module>
+    <module>bundles/types/other</module>
+    <module>bundles/types/particles</module>
     <module>bundles/types/pass</module>
+    <module>bundles/types/property</module>
     <module>bundles/types/rendering</module>
     <module>bundles/types/run</module>
     <module>bundles/types/utility</module>

@@ -29,11 +29,16 @@
     <dependency><groupId>org.wizeye</groupId><artifactId>org.wizeye.formats.obj</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
     <dependency><groupId>org.wizeye</groupId><artifactId>org.wizeye.types.core</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
     <dependency><groupId>org.wizeye</groupId><artifactId>org.wizeye.types.common</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
+    <dependency><groupId>org.wizeye</groupId><artifactId>org.wizeye.types.controller</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
     <dependency><groupId>org.wizeye</groupId><artifactId>org.wizeye.types.layer</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
     <dependency><groupId>org.wizeye</groupId><artifactId>org.wizeye.types.light</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
     <dependency><groupId>org.wizeye</groupId><artifactId>org.wizeye.types.material</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
     <dependency><groupId>org.wizeye</groupId><artifactId>org.wizeye.types.method</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
+    <dependency><groupId>org.wizeye</groupId><artifactId>org.wizeye.types.object</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
+    <dependency><groupId>org.wizeye</groupId><artifactId>org.wizeye.types.other</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
+    <dependency><groupId>org.wizeye</groupId><artifactId>org.wizeye.types.particles</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
     <dependency><groupId>org.wizeye</groupId><artifactId>org.wizeye.types.pass</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
+    <dependency><groupId>org.wizeye</groupId><artifactId>org.wizeye.types.property</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
     <dependency><groupId>org.wizeye</groupId><artifactId>org.wizeye.types.rendering</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
     <dependency><groupId>org.wizeye</groupId><artifactId>org.wizeye.types.run</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
     <dependency><groupId>org.wizeye</groupId><artifactId>org.wizeye.types.utility</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>

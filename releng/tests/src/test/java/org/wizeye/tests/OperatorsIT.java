@@ -59,8 +59,8 @@ final class OperatorsIT extends ProductCase {
     operators.forEach(one -> assertEquals(1, one.getBundle().getRegisteredServices().length));
     Collection<ServiceReference<OperatorType>> types =
         studio.context().getServiceReferences(OperatorType.class, null);
-    assertEquals(8, types.stream().map(ServiceReference::getBundle).distinct().count());
-    assertEquals(8, types.size());
+    assertEquals(13, types.stream().map(ServiceReference::getBundle).distinct().count());
+    assertEquals(13, types.size());
   }
 
   @Test

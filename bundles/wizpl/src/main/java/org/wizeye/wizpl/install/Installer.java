@@ -41,7 +41,7 @@ public final class Installer {
   /** The language's libraries, and the one with the common installation functions. */
   public static List<Library> libraries(Language language) {
     List<Library> libraries = new ArrayList<>(language.libraries());
-    libraries.add(() -> List.of(CommonFunctions.class));
+    libraries.add(() -> List.of(CommonFunctions.class, ListNames.class));
     return libraries;
   }
 
@@ -59,12 +59,13 @@ public final class Installer {
             compiled.code())
         .link(libraries)
         .instantiate(new Call(console).host(installation));
-    if (installation.operators().isEmpty()) {
+    List<OperatorDraft> drafts = installation.finish();
+    if (drafts.isEmpty()) {
       throw new WizEyeException(script + ": the script adds no operator");
     }
     Set<String> fileNames = new HashSet<>();
     List<PackedOperator> packed = new ArrayList<>();
-    for (OperatorDraft draft : installation.operators()) {
+    for (OperatorDraft draft : drafts) {
       if (!fileNames.add(draft.fileName.toLowerCase(Locale.ROOT))) {
         throw new WizEyeException(
             draft.site

@@ -94,7 +94,7 @@ final class OperatorJar implements PackedOperator {
     headers.putValue("Bundle-ManifestVersion", "2");
     headers.putValue(
         "Bundle-SymbolicName", "org.wizeye.operator." + token(type()) + "." + token(name()));
-    headers.putValue("Bundle-Version", draft.version);
+    headers.putValue("Bundle-Version", draft.version());
     headers.putValue("Import-Package", IMPORTS);
     headers.putValue(
         "Require-Capability",
@@ -103,11 +103,30 @@ final class OperatorJar implements PackedOperator {
     headers.putValue(BundleFormat.FORMAT_HEADER, String.valueOf(BundleFormat.VERSION));
     headers.putValue(BundleFormat.NAME_HEADER, name());
     headers.putValue(BundleFormat.TYPE_HEADER, type());
-    headers.putValue(BundleFormat.PERMISSIONS_HEADER, "");
+    headers.putValue(BundleFormat.PERMISSIONS_HEADER, String.join(",", draft.permissions));
     headers.putValue(BundleFormat.INSTALLATION_HEADER, within(root, draft.installationScript));
     headers.putValue(BundleFormat.SOURCE_HEADER, within(root, draft.source()));
     headers.putValue(BundleFormat.PARTS_HEADER, String.join(",", draft.parts));
+    describeProperties(headers);
     return manifest;
+  }
+
+  private void describeProperties(Attributes headers) {
+    if (draft.functions().describesProperties()) {
+      headers.putValue(BundleFormat.OWNER_HEADER, draft.owner == null ? "" : draft.owner.name);
+      headers.putValue(BundleFormat.ADDED_HEADER, String.valueOf(draft.added));
+      headers.putValue(BundleFormat.REPEATABLE_HEADER, String.valueOf(draft.repeatable));
+    }
+    List<OperatorDraft> builtIn = draft.builtInProperties;
+    if (!builtIn.isEmpty()) {
+      headers.putValue(BundleFormat.BUILT_IN_HEADER, names(builtIn.stream()));
+      headers.putValue(
+          BundleFormat.BUILT_IN_ADDED_HEADER, names(builtIn.stream().filter(one -> one.added)));
+    }
+  }
+
+  private static String names(Stream<OperatorDraft> properties) {
+    return properties.map(property -> property.name).collect(Collectors.joining(","));
   }
 
   /** A name in the characters that OSGi allows. Different names stay different. */

@@ -4,15 +4,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wizeye.api.Spelling;
 import org.wizeye.api.WizEyeException;
 import org.wizeye.api.operator.Parameter;
 import org.wizeye.api.operator.ParameterKind;
+import org.wizeye.api.operator.SceneList;
 import org.wizeye.api.operator.Value;
 
 /** A parameter that an installation script is still describing. */
 final class ParameterDraft {
+  private static final List<String> LISTS =
+      Stream.of(SceneList.values()).map(SceneList::name).toList();
+
   final String name;
   final List<ParameterDraft> subParameters = new ArrayList<>();
   String help = "";
@@ -26,11 +31,17 @@ final class ParameterDraft {
 
   ParameterDraft(String kindWord, String name, String site) {
     List<String> words = Arrays.stream(ParameterKind.values()).map(ParameterKind::word).toList();
-    if (!words.contains(kindWord.toLowerCase(Locale.ROOT))) {
+    String upper = kindWord.toUpperCase(Locale.ROOT);
+    if (LISTS.contains(upper)) {
+      kind = ParameterKind.CHOICE;
+      choices.add(upper);
+    } else if (words.contains(kindWord.toLowerCase(Locale.ROOT))) {
+      kind = ParameterKind.valueOf(upper);
+    } else {
+      List<String> known = Stream.concat(words.stream(), LISTS.stream()).toList();
       throw new WizEyeException(
-          "\"" + kindWord + "\" is not a kind of parameter" + Spelling.advice(kindWord, words));
+          "\"" + kindWord + "\" is not a kind of parameter" + Spelling.advice(kindWord, known));
     }
-    kind = ParameterKind.valueOf(kindWord.toUpperCase(Locale.ROOT));
     this.name = name;
     this.site = site;
   }
@@ -41,6 +52,14 @@ final class ParameterDraft {
         "such a default");
     if (kind == ParameterKind.CHECK && !value.equals(Value.of(0)) && !value.equals(Value.of(1))) {
       throw new WizEyeException("the default of the check " + name + " must be 0 or 1");
+    }
+    if (kind == ParameterKind.CHOICE
+        && value instanceof Value.Text(String text)
+        && LISTS.contains(text)) {
+      if (!choices.contains(text)) {
+        choices.add(text);
+      }
+      return;
     }
     given = value;
     checkRange();
@@ -90,7 +109,8 @@ final class ParameterDraft {
     }
     if (kind == ParameterKind.CHOICE
         && given instanceof Value.Text(String chosen)
-        && !choices.contains(chosen)) {
+        && !choices.contains(chosen)
+        && SceneList.in(choices).isEmpty()) {
       throw new WizEyeException(
           site
               + ": the default of "
@@ -115,7 +135,9 @@ final class ParameterDraft {
     return switch (kind) {
       case FLOAT -> Value.of(nearZero);
       case COLOR, VECTOR -> Value.of(nearZero, nearZero, nearZero);
-      case CHOICE -> Value.of(choices.getFirst());
+      case CHOICE ->
+          Value.of(
+              choices.stream().filter(choice -> !LISTS.contains(choice)).findFirst().orElse(""));
       default -> kind.zero();
     };
   }

@@ -37,7 +37,9 @@ public final class TypeFunctions {
     type.installationFunctions()
         .ifPresent(names -> {
           named.add(named(type, "Add", names.add()));
-          named.add(named(type, "AddParm", names.addParameter()));
+          if (names.hasParameters()) {
+            named.add(named(type, "AddParm", names.addParameter()));
+          }
           for (String suffix : List.of("Text", "Bin", "Preproc", "Install")) {
             named.add(named(type, suffix, names.setPrefix() + suffix));
           }
@@ -92,16 +94,18 @@ public final class TypeFunctions {
 
   @Builtin(
       signature = "void Installation.AddParm" + PLACED + "string kind, string name)",
-      help = "Adds a parameter: a label, check, float, color, vector, path, string or choice.")
+      help =
+          "Adds a parameter: a label, check, float, color, vector, path, string or choice;"
+              + " or a choice from a list, such as LGT_LIST.")
   public static void addParameter(Call call, String type, String site, String kind, String name) {
-    Installation.of(call).operator().addParameter(kind, name, site);
+    Installation.of(call).addParameter(type, kind, name, site);
   }
 
   @Builtin(
       signature = "void Installation.Text" + PLACED + "string path)",
       help = "Names the operator's WizPL source.")
   public static void text(Call call, String type, String site, String path) {
-    Installation.of(call).operator().source = Installation.of(call).file(path);
+    Installation.of(call).operator(type).source = Installation.of(call).file(path);
   }
 
   @Builtin(
@@ -113,14 +117,14 @@ public final class TypeFunctions {
       throw new WizEyeException(
           "\"" + path + "\" cannot name a jar; use letters, digits, spaces and _ . + -");
     }
-    Installation.of(call).operator().fileName = stem + ".jar";
+    Installation.of(call).operator(type).fileName = stem + ".jar";
   }
 
   @Builtin(
       signature = "void Installation.Preproc" + PLACED + "string part)",
       help = "Selects a #part of the source, by its name. It may be called several times.")
   public static void preprocess(Call call, String type, String site, String part) {
-    Set<String> parts = Installation.of(call).operator().parts;
+    Set<String> parts = Installation.of(call).operator(type).parts;
     Pattern.compile("[\\s,]+")
         .splitAsStream(part.replace("#part", ""))
         .filter(name -> !name.isEmpty())
@@ -131,6 +135,6 @@ public final class TypeFunctions {
       signature = "void Installation.Install" + PLACED + "string path)",
       help = "Names the installation script that the bundle records; by default, this one.")
   public static void install(Call call, String type, String site, String path) {
-    Installation.of(call).operator().installationScript = Installation.of(call).file(path);
+    Installation.of(call).operator(type).installationScript = Installation.of(call).file(path);
   }
 }

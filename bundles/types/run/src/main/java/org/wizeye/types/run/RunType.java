@@ -20,9 +20,9 @@ public final class RunType extends DeclaredType implements Library {
   public RunType() {
     super(
         "RunOP",
-        "Decides which passes and frames are rendered, and in what order.",
+        "Decides which passes and frames are rendered, and in what order. It has no parameters.",
         RunOperator.class,
-        new InstallationFunctions("AddRunOP", "AddParmToOP", "SetOP"),
+        new InstallationFunctions("AddRunOP", "", "SetOP"),
         VirtualFunction.preparing("void Process()", "Runs first, and calls SetMode."),
         VirtualFunction.preparing(
             "void OnAction(string sAction)",

@@ -1,0 +1,5 @@
+/** The POP type. */
+@NullMarked
+package org.wizeye.types.particles;
+
+import org.jspecify.annotations.NullMarked;
