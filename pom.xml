@@ -55,6 +55,7 @@
     <module>bundles/types/rendering</module>
     <module>bundles/types/run</module>
     <module>bundles/types/utility</module>
+    <module>bundles/sdk</module>
     <module>bundles/cli</module>
     <module>operator-bundles/method/classic</module>
     <module>operator-bundles/method/path</module>

@@ -25,6 +25,7 @@
     <dependency><groupId>org.wizeye</groupId><artifactId>org.wizeye.cli</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
     <dependency><groupId>org.wizeye</groupId><artifactId>org.wizeye.script</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
     <dependency><groupId>org.wizeye</groupId><artifactId>org.wizeye.wizpl</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
+    <dependency><groupId>org.wizeye</groupId><artifactId>org.wizeye.sdk</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
     <dependency><groupId>org.wizeye</groupId><artifactId>org.wizeye.formats.gltf</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
     <dependency><groupId>org.wizeye</groupId><artifactId>org.wizeye.formats.obj</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
     <dependency><groupId>org.wizeye</groupId><artifactId>org.wizeye.types.core</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>

@@ -15,8 +15,22 @@
     <dependency><groupId>org.wizeye</groupId><artifactId>org.wizeye.scene</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.wizeye</groupId><artifactId>org.wizeye.operators</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.wizeye</groupId><artifactId>org.wizeye.kernel</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.wizeye</groupId><artifactId>org.wizeye.sdk</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId></dependency>
     <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-core</artifactId></dependency>
     <dependency><groupId>org.osgi</groupId><artifactId>osgi.core</artifactId><scope>provided</scope></dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+        <configuration>
+          <!-- A render does not load the SDK. -->
+          <bnd>Import-Package: !org.jspecify.*, org.wizeye.sdk;resolution:=optional, *</bnd>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

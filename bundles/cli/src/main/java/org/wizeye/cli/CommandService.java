@@ -40,7 +40,10 @@ public final class CommandService implements ToIntFunction<String[]> {
             .addSubcommand(new RenderCommand(services))
             .addSubcommand(new InfoCommand(services))
             .addSubcommand(new RunCommand(services))
-            .addSubcommand(new OperatorCommand(services))
+            .addSubcommand(
+                new CommandLine(new OperatorCommand(services))
+                    .addSubcommand(new NewCommand(services))
+                    .addSubcommand(new BuildCommand(services)))
             .setExpandAtFiles(false)
             .setParameterExceptionHandler((wrong, _) -> explain(wrong, terminal));
     line.getCommandSpec().version("WizEye " + context.getBundle().getVersion());

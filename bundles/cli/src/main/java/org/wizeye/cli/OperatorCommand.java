@@ -1,15 +1,7 @@
 package org.wizeye.cli;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.wizeye.api.WholeFile;
-import org.wizeye.api.WizEyeException;
-import org.wizeye.api.language.PackedOperator;
 import org.wizeye.api.language.ScriptCompiler;
 import org.wizeye.api.operator.Operator;
 import org.wizeye.api.operator.Parameter;
@@ -17,7 +9,6 @@ import org.wizeye.api.operator.ParameterKind;
 import org.wizeye.operators.Lease;
 import org.wizeye.operators.OperatorVersion;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code wizeye op}. */
@@ -27,46 +18,6 @@ final class OperatorCommand {
 
   OperatorCommand(Services services) {
     this.services = services;
-  }
-
-  @Command(description = "Compiles the operators of installation scripts into bundles.")
-  void build(
-      @Parameters(
-              arity = "1..*",
-              paramLabel = "SCRIPT.iepl",
-              description = "A folder stands for all the scripts below it.")
-          List<Path> sources,
-      @Option(
-              names = {"-o", "--output"},
-              paramLabel = "FOLDER",
-              description = "Where the jars go; beside each script without it.")
-          @Nullable Path folder) {
-    for (Path script : sources.stream().flatMap(source -> scripts(source).stream()).toList()) {
-      List<PackedOperator> operators =
-          services.withCompiler(
-              (compiler, language) -> compiler.pack(script, language, services.terminal()));
-      for (PackedOperator operator : operators) {
-        String name = operator.fileName();
-        Path jar = folder != null ? folder.resolve(name) : script.resolveSibling(name);
-        WholeFile.write(jar, operator.bundle());
-        services.terminal().print(jar + "\n");
-      }
-    }
-  }
-
-  private static List<Path> scripts(Path source) {
-    if (!Files.isDirectory(source)) {
-      return List.of(source);
-    }
-    try (Stream<Path> files = Files.walk(source)) {
-      List<Path> found = files.filter(file -> file.toString().endsWith(".iepl")).sorted().toList();
-      if (found.isEmpty()) {
-        throw new WizEyeException(source + ": there is no .iepl file in this folder");
-      }
-      return found;
-    } catch (IOException failure) {
-      throw WizEyeException.ofFile(source, "read", failure);
-    }
   }
 
   @Command(description = "Lists the operators.")

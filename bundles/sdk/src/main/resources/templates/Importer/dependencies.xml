@@ -1,0 +1,13 @@
+    <dependency>
+      <groupId>org.wizeye</groupId>
+      <artifactId>org.wizeye.scene</artifactId>
+      <version>@project.version@</version>
+      <scope>system</scope>
+      <systemPath>${wizeye.lib}/org.wizeye.scene.jar</systemPath>
+    </dependency>
+    <dependency>
+      <groupId>org.joml</groupId>
+      <artifactId>joml</artifactId>
+      <version>@joml.version@</version>
+      <scope>provided</scope>
+    </dependency>
