@@ -1,5 +1,7 @@
 package org.wizeye.wizpl;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,6 +19,8 @@ import org.wizeye.api.operator.InstallationFunctions;
 import org.wizeye.api.operator.Operator;
 import org.wizeye.api.operator.OperatorType;
 import org.wizeye.api.operator.VirtualFunction;
+import org.wizeye.script.CompiledOperator;
+import org.wizeye.script.verification.CodeVerifier;
 import org.wizeye.types.core.CoreLibrary;
 
 /** A small language, and a folder in which to compile and run programs of it. */
@@ -72,8 +76,11 @@ final class Workshop {
     return Files.writeString(folder.resolve(name), text);
   }
 
+  /** Every program of every test must also pass the check that an installed bundle gets. */
   ScriptOperator compile(Path source) {
-    return compiler.compile(source, "Tool", LANGUAGE);
+    ScriptOperator operator = compiler.compile(source, "Tool", LANGUAGE);
+    assertEquals(Optional.empty(), CodeVerifier.fault(((CompiledOperator) operator).code()));
+    return operator;
   }
 
   Program link(String source) throws IOException {
