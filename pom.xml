@@ -36,6 +36,7 @@
     <module>bundles/formats/obj</module>
 
 
+    <module>target-platform/derby</module>
     <module>bundles/config</module>
 
     <module>bundles/operators</module>

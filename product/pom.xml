@@ -23,6 +23,7 @@
     <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.util.function</artifactId><scope>runtime</scope></dependency>
     <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.util.promise</artifactId><scope>runtime</scope></dependency>
     <dependency><groupId>org.wizeye</groupId><artifactId>org.wizeye.cli</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
+    <dependency><groupId>org.wizeye</groupId><artifactId>org.wizeye.config</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
     <dependency><groupId>org.wizeye</groupId><artifactId>org.wizeye.script</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
     <dependency><groupId>org.wizeye</groupId><artifactId>org.wizeye.wizpl</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
     <dependency><groupId>org.wizeye</groupId><artifactId>org.wizeye.sdk</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>

@@ -9,6 +9,7 @@
 
   <properties>
     <antlr.version>4.13.2</antlr.version>
+    <derby.version>10.17.1.0</derby.version>
     <errorprone.version>2.53.0</errorprone.version>
     <jackson.version>2.23.0</jackson.version>
     <lwjgl.version>3.4.3</lwjgl.version>
@@ -45,6 +46,11 @@
       <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId><version>4.7.7</version></dependency>
       <dependency><groupId>org.antlr</groupId><artifactId>antlr4-runtime</artifactId><version>${antlr.version}</version></dependency>
       <dependency><groupId>com.fasterxml.jackson</groupId><artifactId>jackson-bom</artifactId><version>${jackson.version}</version><type>pom</type><scope>import</scope></dependency>
+
+      <!-- config.orn -->
+      <dependency><groupId>org.apache.derby</groupId><artifactId>derby</artifactId><version>${derby.version}</version></dependency>
+      <dependency><groupId>org.apache.derby</groupId><artifactId>derbyshared</artifactId><version>${derby.version}</version></dependency>
+      <dependency><groupId>org.apache.derby</groupId><artifactId>derbytools</artifactId><version>${derby.version}</version></dependency>
 
       <!-- Images -->
       <dependency><groupId>com.twelvemonkeys.imageio</groupId><artifactId>imageio-tga</artifactId><version>${twelvemonkeys.version}</version></dependency>
