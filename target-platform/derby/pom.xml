@@ -32,7 +32,8 @@
               @derbytools-*.jar!/org/apache/derby/jdbc/EmbeddedDriver.class
             -exportcontents: org.apache.derby.jdbc;version=${derby.version};-noimport:=true
             -fixupmessages: "*private references*"
-            Import-Package: javax.sql, javax.transaction.xa, javax.management
+            # The rest that it mentions are its network server and tools, which are left out.
+            Import-Package: javax.*, org.w3c.*, org.xml.*, !*
           ]]></bnd>
         </configuration>
       </plugin>
