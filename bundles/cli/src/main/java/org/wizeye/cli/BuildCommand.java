@@ -101,7 +101,7 @@ final class BuildCommand implements Runnable {
       List<Path> found =
           files
               .filter(file -> file.toString().endsWith(".iepl"))
-              .map(file -> source.resolve(source.relativize(file)))
+              .map(file -> source.resolve(source.resolve(".").relativize(file)))
               .sorted()
               .toList();
       if (found.isEmpty()) {

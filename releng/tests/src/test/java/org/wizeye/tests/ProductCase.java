@@ -85,8 +85,13 @@ abstract class ProductCase {
                 + name
                 + ".jar\");");
     studio.run("op", "build", script).succeeded();
-    try (InputStream jar = Files.newInputStream(folder.resolve(name + ".jar"))) {
-      installed.add(studio.context().installBundle(folder + name, jar));
+    return start(folder.resolve(name + ".jar"));
+  }
+
+  /** Starts a jar in the studio, for the length of the test. */
+  Bundle start(Path file) throws IOException, BundleException {
+    try (InputStream jar = Files.newInputStream(file)) {
+      installed.add(studio.context().installBundle(file.toString(), jar));
     }
     installed.getLast().start();
     return installed.getLast();

@@ -25,7 +25,9 @@ final class JavaProject implements Project {
   JavaProject(String type, OperatorName name) {
     if (!Templates.has(type + "/Source.java")) {
       throw new WizEyeException(
-          "there is no Java template for the type " + type + ", which is not one of WizEye's own");
+          "there is no Java template for the type "
+              + type
+              + "; without --java you get one in WizPL");
     }
     this.type = type;
     this.name = name;

@@ -23,6 +23,7 @@ import org.wizeye.api.WizEyeException;
 /** One run of {@code mvn verify}. Its output goes to target/build.log. */
 record MavenBuild(Path project) {
   private static final int MOST_LINES = 20;
+  private static final String MARK = "[ERROR]";
 
   /** Where Maven's report of a failure turns into general advice. */
   private static final Pattern ADVICE =
@@ -92,12 +93,16 @@ record MavenBuild(Path project) {
             .replaceAll("\\e\\[[\\d;]*m", "")
             .lines()
             .toList();
-    List<String> errors =
-        lines.stream()
-            .filter(line -> line.startsWith("[ERROR]"))
-            .map(line -> line.substring("[ERROR]".length()).strip())
-            .filter(line -> !line.isEmpty())
-            .toList();
+    List<String> errors = new ArrayList<>();
+    boolean inError = false;
+    for (String line : lines) {
+      // The compiler's details follow on indented lines without the mark.
+      inError = line.startsWith(MARK) || (inError && line.startsWith("  "));
+      String text = line.replace(MARK, "").strip();
+      if (inError && !text.isEmpty()) {
+        errors.add(text);
+      }
+    }
     List<String> shown = errors.stream().takeWhile(ADVICE.asMatchPredicate().negate()).toList();
     if (errors.isEmpty()) {
       shown = lines.subList(Math.max(0, lines.size() - MOST_LINES), lines.size());
@@ -117,7 +122,9 @@ record MavenBuild(Path project) {
     try (Stream<Path> files = Files.walk(project.resolve("."))) {
       for (Path file : files.filter(one -> one.toString().endsWith(".jar")).toList()) {
         if (file.resolveSibling("").endsWith("target")) {
-          jars.put(project.resolve(project.relativize(file)), Files.getLastModifiedTime(file));
+          jars.put(
+              project.resolve(project.resolve(".").relativize(file)),
+              Files.getLastModifiedTime(file));
         }
       }
     }

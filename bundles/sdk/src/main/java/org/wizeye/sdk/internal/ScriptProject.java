@@ -23,23 +23,26 @@ record ScriptProject(OperatorType type, OperatorName name) implements Project {
     values.put("PARM", functions.addParameter());
     values.put("SET", functions.setPrefix());
     values.put("HELP", comment(type.help()));
-    values.put("FUNCTIONS", skeleton());
-    values.put("DESCRIPTION", Templates.fill(template + "/description.iepl", values));
+    values.put("FUNCTIONS", skeleton(functions.hasParameters()));
+    boolean bare = template.equals("skeleton") && !functions.hasParameters();
+    values.put(
+        "DESCRIPTION",
+        Templates.fill(template + (bare ? "/bare.iepl" : "/description.iepl"), values));
     return Map.of(
         source(), Templates.filled(template + "/source.epl", values),
         script(), Templates.filled("installation.iepl", values));
   }
 
   /** Every virtual function, doing nothing, but for the first that prepares: it reads Strength. */
-  private String skeleton() {
-    StringBuilder text = new StringBuilder();
-    boolean read = false;
+  private String skeleton(boolean hasParameters) {
+    StringBuilder text = new StringBuilder(hasParameters ? "\nfloat Strength;\n" : "");
+    boolean unread = hasParameters;
     for (VirtualFunction function : type.virtualFunctions()) {
       text.append('\n').append(comment(function.help()));
       text.append("\nexport ").append(function.signature()).append(" {\n");
-      if (function.prepares() && !read) {
+      if (function.prepares() && unread) {
         text.append("    Strength = FindGuiVar(\"Strength\");\n");
-        read = true;
+        unread = false;
       }
       text.append(
           switch (function.signature().strip().split("\\s", 2)[0]) {

@@ -1,0 +1,95 @@
+package org.wizeye.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.wizeye.api.Triple;
+
+/** What the tests of {@code op new} share: each template must do the same in WizPL and in Java. */
+abstract class TemplateCase extends ProductCase {
+  /** A white wall that fills the picture, from -1 to 1 in x and y, under an irradiance of pi. */
+  private static TestScene wall() {
+    return new TestScene().mesh(Shape.wall(2, 0), TestScene.matte(1, "")).parallel(1, 3).sun();
+  }
+
+  Path create(String type, String name, String... options) {
+    studio
+        .run(
+            Stream.concat(Stream.of("op", "new", type, name, "-o", folder), Stream.of(options))
+                .toArray())
+        .succeeded();
+    return folder.resolve(name);
+  }
+
+  /** Holds the started operator of a type's template to a closed form. */
+  void assertWorks(String type, String name) throws IOException {
+    String shown = studio.run("op", "show", name).succeeded().out();
+    assertTrue(shown.contains("(" + type + ")"), shown);
+    String use = "--use " + name + " ";
+    String set = "--set " + name + ".";
+    switch (type) {
+      case "MOP" -> {
+        Pixels stripes = render(wall(), use + set + "Frequency=0.5 " + set + "Color=0,0.5,1");
+        assertColour(0, 0.5, 1, stripes.colour(8, 4), 1e-3);
+        assertColour(0.8, 0.8, 0.8, stripes.colour(8, 12), 1e-3);
+      }
+      case "LrOP" -> {
+        // The pixel's centre is 0.5035 from the origin, in the trough of the first ring.
+        Pixels rings = render(wall(), use + set + "Frequency=1 " + set + "Color=1,0.5,0");
+        assertColour(0.21, 0.105, 0, rings.colour(11, 5), 0.03);
+        assertColour(0.8, 0.4, 0.1, render(wall(), use + set + "Frequency=0").mean(), 0.01);
+      }
+      case "LOP" -> {
+        TestScene dark =
+            new TestScene().mesh(Shape.wall(2, 0), TestScene.matte(1, "")).parallel(1, 3);
+        Pixels slats = render(dark, use + set + "Frequency=0.5 " + set + "Color=1,2,0");
+        assertColour(0.8 / Math.PI, 1.6 / Math.PI, 0, slats.colour(12, 8), 1e-3);
+        assertColour(0, 0, 0, slats.colour(4, 8), 0);
+      }
+      case "ROP" -> {
+        // The sky's mean over an upright wall, weighted by the cosine, has 2 / (3 pi) of the
+        // zenith.
+        Triple lit = render(wall(), use + set + "Color=1,0,0 " + set + "Horizon=0,0,1").mean();
+        assertColour(1 + 2 / (3 * Math.PI), 1, 2 - 2 / (3 * Math.PI), lit, 0.02);
+      }
+      case "Method" ->
+          assertColour(1, 2, 3, render(wall(), use + set + "Color=1,2,3").mean(), 1e-3);
+      case "PassOP" -> {
+        Path out = folder.resolve("draft.exr");
+        studio
+            .run(
+                "render",
+                scene(),
+                "-o",
+                out,
+                "--size=40x20",
+                "--samples=2",
+                "--use",
+                name,
+                "--set",
+                name + ".Scale=0.25")
+            .succeeded();
+        assertEquals(10 * 5 * 3, studio.read(out).values().length);
+        assertColour(1, 1, 1, studio.read(out).mean(), 1e-3);
+      }
+      case "RunOP" -> {
+        Path frames = folder.resolve("frames");
+        studio
+            .run("render", scene(), "-o", frames.resolve("#.png"), "--size=4x4", "--use", name)
+            .succeeded();
+        try (Stream<Path> files = Files.list(frames)) {
+          assertEquals(3, files.count());
+        }
+      }
+      default -> assertTrue(shown.matches("(?s).*\n  \\w+=.*"), shown);
+    }
+  }
+
+  private Path scene() throws IOException {
+    return wall().write(folder.resolve("scene.gltf"));
+  }
+}
