@@ -18,5 +18,10 @@
     <dependency><groupId>org.wizeye</groupId><artifactId>org.wizeye.operators</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.wizeye</groupId><artifactId>org.wizeye.kernel</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.osgi</groupId><artifactId>osgi.core</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.framework</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.scr</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.service.component</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.util.function</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.util.promise</artifactId><scope>test</scope></dependency>
   </dependencies>
 </project>

@@ -42,9 +42,9 @@ record Archive(List<String> files, Map<String, byte[]> records) {
     Archive archive = new Archive(new ArrayList<>(), new HashMap<>());
     Set<String> seen = new HashSet<>();
     try (ZipFile zip = new ZipFile(file.toFile())) {
+      zip.stream().forEach(entry -> checkName(entry, seen));
       for (ZipEntry entry : zip.stream().toList()) {
         String name = entry.getName();
-        checkName(entry, seen);
         boolean kept = isRecord(name);
         room -= entry.getSize();
         roomInMemory -= kept ? entry.getSize() : 0;
