@@ -1,5 +1,6 @@
 package org.wizeye.scene.importing;
 
+import java.util.Optional;
 import org.wizeye.api.operator.Value;
 import org.wizeye.scene.Assignment;
 
@@ -22,21 +23,21 @@ public record ImageLayer(
       double scaleT,
       double rotation) {}
 
-  /** Each wrap is Repeat, Clamp or Mirror. */
-  public record Sampling(String wrapS, String wrapT, boolean nearest) {}
+  /** Each wrap is Repeat, Clamp or Mirror. The filter is Linear or Nearest, if the file says. */
+  public record Sampling(String wrapS, String wrapT, Optional<String> filter) {}
 
   public Assignment assignment() {
-    Settings image = new Settings("Image");
-    image.set("File", file, "");
-    image.set("Encoding", srgb ? "sRGB" : "Linear", "sRGB");
-    image.set("Channel", channel, "Luminance");
-    image.set("UVChannel", placement.uvChannel(), 0);
-    image.set("Offset", Value.of(placement.offsetS(), placement.offsetT(), 0), Value.of(0, 0, 0));
-    image.set("Scale", Value.of(placement.scaleS(), placement.scaleT(), 1), Value.of(1, 1, 1));
-    image.set("Rotation", placement.rotation(), 0);
-    image.set("WrapS", sampling.wrapS(), "Repeat");
-    image.set("WrapT", sampling.wrapT(), "Repeat");
-    image.set("Filter", sampling.nearest() ? "Nearest" : "Linear", "Linear");
-    return image.assignment();
+    Assignment image =
+        Assignment.of("Image")
+            .with("File", Value.of(file))
+            .with("Encoding", Value.of(srgb ? "sRGB" : "Linear"))
+            .with("Channel", Value.of(channel))
+            .with("UVChannel", Value.of(placement.uvChannel()))
+            .with("Offset", Value.of(placement.offsetS(), placement.offsetT(), 0))
+            .with("Scale", Value.of(placement.scaleS(), placement.scaleT(), 1))
+            .with("Rotation", Value.of(placement.rotation()))
+            .with("WrapS", Value.of(sampling.wrapS()))
+            .with("WrapT", Value.of(sampling.wrapT()));
+    return sampling.filter().map(filter -> image.with("Filter", Value.of(filter))).orElse(image);
   }
 }

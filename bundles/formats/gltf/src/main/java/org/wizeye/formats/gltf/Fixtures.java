@@ -8,7 +8,6 @@ import org.wizeye.api.operator.Value;
 import org.wizeye.scene.Assignment;
 import org.wizeye.scene.Camera;
 import org.wizeye.scene.Lamp;
-import org.wizeye.scene.importing.Settings;
 import org.wizeye.scene.importing.UniqueNames;
 
 /** Gathers the cameras and lamps that nodes carry, each under its node's name. */
@@ -80,24 +79,31 @@ final class Fixtures {
           case "spot" -> "Spot";
           default -> throw light.get("type").expected("directional, point or spot");
         };
-    Settings settings = new Settings(operator);
     double[] colour = light.get("color").numbers(1, 1, 1);
-    settings.set(
-        "Color",
-        Value.of(Math.max(0, colour[0]), Math.max(0, colour[1]), Math.max(0, colour[2])),
-        Value.of(1, 1, 1));
-    settings.set("Intensity", Math.max(0, light.get("intensity").number(1)), 1);
+    Assignment lamp =
+        Assignment.of(operator)
+            .with(
+                "Color",
+                Value.of(Math.max(0, colour[0]), Math.max(0, colour[1]), Math.max(0, colour[2])))
+            .with("Intensity", Value.of(Math.max(0, light.get("intensity").number(1))));
+    // A light sits at its node's origin, and shines down the node's Z axis.
     if (!operator.equals("Distant")) {
-      settings.set("Range", Math.max(0, light.get("range").number(0)), 0);
+      lamp =
+          lamp.with("Position", Value.of(0, 0, 0))
+              .with("Range", Value.of(Math.max(0, light.get("range").number(0))));
+    }
+    if (!operator.equals("Point")) {
+      lamp = lamp.with("Direction", Value.of(0, 0, -1));
     }
     if (operator.equals("Spot")) {
       Json cone = light.get("spot");
       double outer = Math.toDegrees(cone.get("outerConeAngle").number(Math.PI / 4));
       double inner = Math.toDegrees(cone.get("innerConeAngle").number(0));
       outer = Math.clamp(outer, 0, 90);
-      settings.set("InnerAngle", Math.clamp(inner, 0, outer), 0);
-      settings.set("OuterAngle", outer, 45);
+      lamp =
+          lamp.with("InnerAngle", Value.of(Math.clamp(inner, 0, outer)))
+              .with("OuterAngle", Value.of(outer));
     }
-    return settings.assignment();
+    return lamp;
   }
 }

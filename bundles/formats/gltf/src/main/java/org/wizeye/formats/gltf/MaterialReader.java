@@ -31,13 +31,16 @@ final class MaterialReader {
     colour(Standard.BASE_COLOR, base, pbr.get("baseColorTexture"));
     alpha(base[3], pbr.get("baseColorTexture"));
     boolean solid = false;
-    if (extension("unlit").isPresent()) {
-      standard.set(Standard.UNLIT, 1);
+    boolean unlit = extension("unlit").isPresent();
+    standard.set(Standard.UNLIT, unlit ? 1 : 0);
+    if (unlit) {
+      standard.set(Standard.TRANSMISSION, 0); // No other value can change an unlit surface.
     } else {
       Json packed = pbr.get("metallicRoughnessTexture");
       number(Standard.METALLIC, pbr.get("metallicFactor").number(1), packed, "Blue");
       number(Standard.ROUGHNESS, pbr.get("roughnessFactor").number(1), packed, "Green");
       emission();
+      smooth();
       relief();
       specular();
       coatAndSheen();
@@ -58,13 +61,15 @@ final class MaterialReader {
           default -> throw given.expected("OPAQUE, MASK or BLEND");
         };
     standard.alphaMode(mode);
+    double cutoff = material.get("alphaCutoff").number(0.5);
+    standard.set(Standard.ALPHA_CUTOFF, cutoff);
     if (mode.equals("Mask")) {
-      double cutoff = material.get("alphaCutoff").number(0.5);
-      standard.set(Standard.ALPHA_CUTOFF, cutoff);
       // A cutoff above one hides everything, and must still do so once it is clamped.
       number(Standard.OPACITY, cutoff > 1 ? 0 : factor, texture, "Alpha");
     } else if (mode.equals("Blend")) {
       number(Standard.OPACITY, factor, texture, "Alpha");
+    } else {
+      standard.set(Standard.OPACITY, 1);
     }
   }
 
@@ -73,6 +78,17 @@ final class MaterialReader {
     double[] factor = material.get("emissiveFactor").numbers(0, 0, 0);
     double[] radiance = {factor[0] * strength, factor[1] * strength, factor[2] * strength};
     colour(Standard.EMISSION, radiance, material.get("emissiveTexture"));
+    standard.set(Standard.BACK_EMISSION, 1);
+  }
+
+  /** What holds without normal maps. */
+  private void smooth() {
+    double[] flat = {0.5, 0.5, 1};
+    standard.set(Standard.NORMAL, flat);
+    standard.set(Standard.NORMAL_SCALE, 1);
+    standard.set(Standard.NORMAL_CHANNEL, 0);
+    standard.set(Standard.CLEARCOAT_NORMAL, flat);
+    standard.set(Standard.CLEARCOAT_NORMAL_SCALE, 1);
   }
 
   private void relief() {
@@ -118,11 +134,9 @@ final class MaterialReader {
     pair(Standard.TRANSMISSION, extension("transmission"), "transmission", 0, "Red");
     Json volume = extension("volume");
     boolean solid = volume.get("thicknessFactor").number(0) > 0;
-    if (solid) {
-      standard.set(Standard.SOLID, 1);
-      standard.set(Standard.ATTENUATION_COLOR, volume.get("attenuationColor").numbers(1, 1, 1));
-      standard.set(Standard.ATTENUATION_DISTANCE, volume.get("attenuationDistance").number(0));
-    }
+    standard.set(Standard.SOLID, solid ? 1 : 0);
+    standard.set(Standard.ATTENUATION_COLOR, volume.get("attenuationColor").numbers(1, 1, 1));
+    standard.set(Standard.ATTENUATION_DISTANCE, volume.get("attenuationDistance").number(0));
     return solid;
   }
 

@@ -36,10 +36,12 @@ final class Materials {
     int index = surfaceByMaterial.computeIfAbsent(reference.whole(-1), _ -> add(reference));
     for (List<AssignedLayer> stack : surfaces.get(index).material().layers().values()) {
       Value given = stack.getFirst().layer().values().get("UVChannel");
-      int channel = given instanceof Value.Scalar(double number) ? (int) number : 0;
-      if (channel >= mesh.textureCoordinates().size()) {
+      if (given instanceof Value.Scalar(double channel)
+          && channel >= mesh.textureCoordinates().size()) {
         document.warn(
-            "channel", primitive, "its material needs TEXCOORD_" + channel + ", which it lacks");
+            "channel",
+            primitive,
+            "its material needs TEXCOORD_" + (int) channel + ", which it lacks");
       }
     }
     return index;

@@ -113,10 +113,11 @@ final class Textures {
   private ImageLayer.Sampling sampling(Json texture) {
     Json reference = texture.get("sampler");
     Json sampler = reference.isPresent() ? document.follow(reference, "samplers") : reference;
-    return new ImageLayer.Sampling(
-        wrap(sampler.get("wrapS")),
-        wrap(sampler.get("wrapT")),
-        sampler.get("magFilter").whole(0) == NEAREST);
+    Optional<String> filter =
+        Optional.of(sampler.get("magFilter"))
+            .filter(Json::isPresent)
+            .map(code -> code.whole() == NEAREST ? "Nearest" : "Linear");
+    return new ImageLayer.Sampling(wrap(sampler.get("wrapS")), wrap(sampler.get("wrapT")), filter);
   }
 
   private static String wrap(Json code) {

@@ -32,13 +32,9 @@ class GltfMaterialTest extends GltfFiles {
   }
 
   @Test
-  void usesTheFormatsDefaultsWithoutAMaterial() throws IOException {
+  void statesAllTheFormatsDefaultsWithoutAMaterial() throws IOException {
     primitive("'attributes':{'POSITION':0}");
-    assertEquals(
-        List.of(
-            new Surface(
-                "Default", plain().with("Metallic", Value.of(1)).with("Roughness", Value.of(1)))),
-        read().surfaces());
+    assertEquals(List.of(new Surface("Default", lit())), read().surfaces());
   }
 
   @Test
@@ -56,7 +52,9 @@ class GltfMaterialTest extends GltfFiles {
             'KHR_materials_sheen':{'sheenColorFactor':[0,1,0],'sheenRoughnessFactor':0.4}}
             """);
     assertEquals(
-        Assignment.of("Standard")
+        lit()
+            .with("Metallic", Value.of(0))
+            .with("DoubleSided", Value.of(true))
             .with("BaseColor", Value.of(1, .5, 0))
             .with("Opacity", Value.of(.25))
             .with("AlphaMode", Value.of("Mask"))
@@ -152,6 +150,8 @@ class GltfMaterialTest extends GltfFiles {
     assertEquals(
         Assignment.of("Image")
             .with("File", Value.of(file.toString()))
+            .with("Encoding", Value.of("sRGB"))
+            .with("Channel", Value.of("Luminance"))
             .with("UVChannel", Value.of(1))
             .with("Offset", Value.of(.5, -1, 0))
             .with("Scale", Value.of(2, -3, 1))
@@ -190,13 +190,41 @@ class GltfMaterialTest extends GltfFiles {
     return Assignment.of("Standard")
         .with("BaseColor", Value.of(1, 1, 1))
         .with("AlphaMode", Value.of("Opaque"))
+        .with("AlphaCutoff", Value.of(.5))
+        .with("Opacity", Value.of(1))
+        .with("Transmission", Value.of(0))
         .with("DoubleSided", Value.of(false));
+  }
+
+  /** The default material of the specification and of its extensions. */
+  private static Assignment lit() {
+    Assignment material =
+        plain()
+            .with("IOR", Value.of(1.5))
+            .with("Emission", Value.of(0, 0, 0))
+            .with("SheenColor", Value.of(0, 0, 0))
+            .with("SpecularColor", Value.of(1, 1, 1))
+            .with("AttenuationColor", Value.of(1, 1, 1))
+            .with("Normal", Value.of(.5, .5, 1))
+            .with("ClearcoatNormal", Value.of(.5, .5, 1));
+    for (String name :
+        "Metallic Roughness BackEmission NormalScale ClearcoatNormalScale Occlusion OcclusionStrength Specular"
+            .split(" ", -1)) {
+      material = material.with(name, Value.of(1));
+    }
+    for (String name :
+        "Unlit NormalChannel Clearcoat ClearcoatRoughness SheenRoughness Solid AttenuationDistance"
+            .split(" ", -1)) {
+      material = material.with(name, Value.of(0));
+    }
+    return material;
   }
 
   private static String describe(AssignedLayer layer) {
     StringBuilder words = new StringBuilder(layer.blend().name());
     for (Value value : layer.layer().values().values()) {
-      if (value instanceof Value.Text(String text)) {
+      if (value instanceof Value.Text(String text)
+          && !Set.of("sRGB", "Luminance", "Repeat").contains(text)) {
         words.append(' ').append(text);
       }
     }

@@ -105,9 +105,21 @@ class GltfSceneTest extends GltfFiles {
             .toString());
     assertEquals(
         List.of(
-            Assignment.of("Distant").with("Intensity", Value.of(683)),
-            Assignment.of("Point").with("Color", Value.of(1, .5, 0)).with("Range", Value.of(9)),
+            Assignment.of("Distant")
+                .with("Intensity", Value.of(683))
+                .with("Color", Value.of(1, 1, 1))
+                .with("Direction", Value.of(0, 0, -1)),
+            Assignment.of("Point")
+                .with("Color", Value.of(1, .5, 0))
+                .with("Range", Value.of(9))
+                .with("Intensity", Value.of(1))
+                .with("Position", Value.of(0, 0, 0)),
             Assignment.of("Spot")
+                .with("Color", Value.of(1, 1, 1))
+                .with("Intensity", Value.of(1))
+                .with("Position", Value.of(0, 0, 0))
+                .with("Direction", Value.of(0, 0, -1))
+                .with("Range", Value.of(0))
                 .with("InnerAngle", Value.of(22.5))
                 .with("OuterAngle", Value.of(90))),
         read().lamps().stream().map(Lamp::light).toList());

@@ -33,11 +33,13 @@ final class MaterialMapper {
   Assignment map() {
     boolean glass = isGlass();
     boolean mirror = isMirror();
+    // The illumination model always says whether a surface is a mirror, glass, or neither.
+    standard.set(Standard.METALLIC, mirror && !glass ? 1 : 0);
+    standard.set(Standard.TRANSMISSION, glass ? 1 : 0);
     if (glass) {
       glass();
     } else if (mirror) {
-      maps.colour(Standard.BASE_COLOR, "ks", 1);
-      standard.set(Standard.METALLIC, 1);
+      maps.colour(Standard.BASE_COLOR, "ks");
     } else {
       ordinary();
     }
@@ -46,14 +48,17 @@ final class MaterialMapper {
       standard.set(Standard.IOR, index);
     }
     // In MTL a traced reflection is sharp: Ns shapes the highlight alone.
-    maps.number(Standard.ROUGHNESS, "pr", glass || mirror ? 0 : roughnessOfExponent());
-    maps.colour(Standard.EMISSION, "ke", 0);
-    maps.colour(Standard.SHEEN_COLOR, "ps", 0);
+    if (glass || mirror || material.values().containsKey("ns")) {
+      standard.set(Standard.ROUGHNESS, glass || mirror ? 0 : roughnessOfExponent());
+    }
+    maps.number(Standard.ROUGHNESS, "pr");
+    maps.colour(Standard.EMISSION, "ke");
+    maps.colour(Standard.SHEEN_COLOR, "ps");
     if (material.has("ps") && material.colour("ps", 1).largest() > 0) {
       standard.set(Standard.SHEEN_ROUGHNESS, 0.5);
     }
-    maps.number(Standard.CLEARCOAT, "pc", 0);
-    maps.number(Standard.CLEARCOAT_ROUGHNESS, "pcr", 0);
+    maps.number(Standard.CLEARCOAT, "pc");
+    maps.number(Standard.CLEARCOAT_ROUGHNESS, "pcr");
     dissolve(glass ? 1 : opacity);
     maps.relief();
     return standard.build();
@@ -100,14 +105,16 @@ final class MaterialMapper {
     Colour diffuse = material.colour("kd", 0);
     tint = tint.isGrey() && diffuse.largest() >= NEARLY_BLACK ? diffuse : tint;
     standard.set(Standard.BASE_COLOR, tint.hue().toArray());
-    standard.set(Standard.TRANSMISSION, 1);
     standard.set(Standard.SOLID, index > 1 ? 1 : 0);
     standard.set(Standard.SPECULAR, material.colour("ks", 1).largest() > 0 ? 1 : 0);
   }
 
   private void ordinary() {
-    maps.colour(Standard.BASE_COLOR, "kd", 0.8);
-    maps.number(Standard.METALLIC, "pm", isBlenderMetal() ? material.number("ka", 0) : 0);
+    maps.colour(Standard.BASE_COLOR, "kd");
+    if (isBlenderMetal()) {
+      standard.set(Standard.METALLIC, material.number("ka", 0));
+    }
+    maps.number(Standard.METALLIC, "pm");
     boolean physical = material.has("pr") || material.has("pm");
     // Ks 0.5 is the usual way to write an ordinary dielectric.
     Colour specular = material.colour("ks", physical || material.has("ks") ? 0.5 : 0);
@@ -125,9 +132,6 @@ final class MaterialMapper {
   }
 
   private double roughnessOfExponent() {
-    if (!material.values().containsKey("ns")) {
-      return 0.5;
-    }
     double exponent = Math.max(0, material.number("ns", 0));
     // A Blinn-Phong lobe matches microfacets whose alpha, roughness squared, is sqrt(2 / (n + 2)).
     return fromBlender ? 1 - Math.sqrt(exponent / 1000) : Math.pow(2 / (exponent + 2), 0.25);

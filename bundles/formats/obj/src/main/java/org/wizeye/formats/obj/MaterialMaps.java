@@ -25,24 +25,26 @@ final class MaterialMaps {
     this.warnings = warnings;
   }
 
-  /** Sets a colour and its map. Exporters write black beside a map that should stand alone. */
-  void colour(Standard what, String keyword, double fallback) {
+  /**
+   * Sets a colour and its map, if the file gives either. Exporters write black beside a map that
+   * should stand alone.
+   */
+  void colour(Standard what, String keyword) {
     boolean mapped = multiply(what, "map_" + keyword, true);
     Colour given = material.colour(keyword, 0);
-    if (given.largest() <= 0 && mapped) {
-      given = Colour.grey(1);
-    } else if (!material.values().containsKey(keyword)
-        || (given.largest() <= 0 && material.maps().containsKey("map_" + keyword))) {
-      given = Colour.grey(fallback);
+    boolean alone = given.largest() <= 0 && material.maps().containsKey("map_" + keyword);
+    if (alone ? mapped : material.values().containsKey(keyword)) {
+      standard.set(what, (alone ? Colour.grey(1) : given).toArray());
     }
-    standard.set(what, given.toArray());
   }
 
   /** Sets a number and its map, by the same rule. */
-  void number(Standard what, String keyword, double fallback) {
+  void number(Standard what, String keyword) {
     boolean mapped = multiply(what, "map_" + keyword, false);
     boolean alone = mapped && material.number(keyword, 0) <= 0;
-    standard.set(what, alone ? 1 : material.number(keyword, fallback));
+    if (alone || material.values().containsKey(keyword)) {
+      standard.set(what, alone ? 1 : material.number(keyword, 0));
+    }
   }
 
   /** Returns whether the material has this map, and its file was found. */
@@ -92,7 +94,7 @@ final class MaterialMaps {
     }
     String channel = map.channel().isEmpty() ? usualChannel : map.channel();
     String wrap = map.clamp() ? "Clamp" : "Repeat";
-    ImageLayer.Sampling sampling = new ImageLayer.Sampling(wrap, wrap, false);
+    ImageLayer.Sampling sampling = new ImageLayer.Sampling(wrap, wrap, Optional.empty());
     return find(keyword)
         .map(file -> new ImageLayer(file.toString(), srgb, channel, map.placement(), sampling));
   }

@@ -25,16 +25,17 @@ class ObjMaterialTest extends ObjFiles {
           """
           Kd .5 .25 2 # note;Ks 0 0 0;Ni 1;Ke 17 12 4 | BaseColor=.5,.25,1 Specular=0 Emission=17,12,4
           Ks .25 .125 0;Ns 510;Ni 1.25 | Specular=.5 SpecularColor=1,.5,0 Roughness=.25 IOR=1.25
+          Kd .8;Ni 1.5;Pr .5;Ke 0;Pc 0;Ks 0 | BaseColor=.8,.8,.8 IOR=1.5 Roughness=.5 Emission=0,0,0 Clearcoat=0 Specular=0
           Ks 1 1 1;illum 1             | Specular=0
-          Ks .5;Tr .25                 | Opacity=.75
-          Ks .5;d .5;Tr .25            | Opacity=.5
+          Ks .5;Tr .25                 | Opacity=.75 Specular=1 SpecularColor=1,1,1
+          Ks .5;d .5;Tr .25            | Opacity=.5 Specular=1 SpecularColor=1,1,1
           Kd .01;Ks .9 .8 .7;Ns 1000;illum 5 | BaseColor=.9,.8,.7 Metallic=1 Roughness=0
-          Kd .6;Ks .5;illum 3          | BaseColor=.6,.6,.6
-          Kd .01;Ks .3;Tf .1 .1 .1;Ns 200;Ni 1.33;illum 7 | BaseColor=1,1,1 Transmission=1 Solid=1 IOR=1.33 Roughness=0
-          Kd .25 .5 .25;d .1;Ni 1.5;illum 9 | BaseColor=.5,1,.5 Transmission=1 Solid=1 Roughness=0
-          Tf .5 .25 0;illum 4          | BaseColor=1,.5,0 Transmission=1 Roughness=0
-          Kd .6;Ks .5;Tf 1 1 1;Ni 1.5;illum 4 | BaseColor=.6,.6,.6
-          Pr .2;Pm 1;Ps .3;Pc .4;Pcr .1;Ns 9 | Roughness=.2 Metallic=1 SheenColor=.3,.3,.3 SheenRoughness=.5 Clearcoat=.4 ClearcoatRoughness=.1
+          Kd .6;Ks .5;illum 3          | BaseColor=.6,.6,.6 Specular=1 SpecularColor=1,1,1
+          Kd .01;Ks .3;Tf .1 .1 .1;Ns 200;Ni 1.33;illum 7 | BaseColor=1,1,1 Transmission=1 Solid=1 IOR=1.33 Specular=1 Roughness=0
+          Kd .25 .5 .25;d .1;Ni 1.5;illum 9 | IOR=1.5 Specular=1 BaseColor=.5,1,.5 Transmission=1 Solid=1 Roughness=0
+          Tf .5 .25 0;illum 4          | Solid=0 Specular=1 BaseColor=1,.5,0 Transmission=1 Roughness=0
+          Kd .6;Ks .5;Tf 1 1 1;Ni 1.5;illum 4 | IOR=1.5 BaseColor=.6,.6,.6 Specular=1 SpecularColor=1,1,1
+          Pr .2;Pm 1;Ps .3;Pc .4;Pcr .1;Ns 9 | Specular=1 SpecularColor=1,1,1 Roughness=.2 Metallic=1 SheenColor=.3,.3,.3 SheenRoughness=.5 Clearcoat=.4 ClearcoatRoughness=.1
           """)
   void mapsValues(String statements, String expected) throws IOException {
     assertEquals(values(expected), withoutAlphaMode(material("newmtl m;" + statements)));
@@ -45,9 +46,9 @@ class ObjMaterialTest extends ObjFiles {
       delimiter = '|',
       textBlock =
           """
-          Ns 250;Ks .5;Ni 1.5;d .25;illum 9      | Opacity=.25
-          Ns 1000;Ka .75;Kd 1 0 0;Ks .5;illum 3  | Metallic=.75 BaseColor=1,0,0 Roughness=0
-          Ks .5;Pr .1;Tf 1 1 1;Ni 1.5;illum 9    | Transmission=1 Solid=1 Roughness=.1
+          Ns 250;Ks .5;Ni 1.5;d .25;illum 9      | Opacity=.25 Roughness=.5 IOR=1.5 Specular=1 SpecularColor=1,1,1
+          Ns 1000;Ka .75;Kd 1 0 0;Ks .5;illum 3  | Specular=1 SpecularColor=1,1,1 Metallic=.75 BaseColor=1,0,0 Roughness=0
+          Ks .5;Pr .1;Tf 1 1 1;Ni 1.5;illum 9    | Transmission=1 Solid=1 Roughness=.1 IOR=1.5 Specular=1 SpecularColor=1,1,1
           """)
   void readsBlenderAsItMeansIt(String statements, String expected) throws IOException {
     Assignment material = material("# Blender 4.1.0 MTL File: 'a.blend';newmtl m;" + statements);
@@ -60,7 +61,10 @@ class ObjMaterialTest extends ObjFiles {
     write("mask.png", "");
     String leaf = "newmtl m;Kd 0 0 0;Ks .5;Ni 1.5;illum 9;map_Kd leaf.png;";
     Assignment material = material(leaf + "map_d LEAF.png");
-    assertEquals(values("BaseColor=1,1,1"), material.values());
+    assertEquals(
+        values("BaseColor=1,1,1 IOR=1.5 Specular=1 SpecularColor=1,1,1"),
+        withoutAlphaMode(material));
+    assertEquals(Value.of("Blend"), material.values().get("AlphaMode"));
     assertEquals(multiply(image("leaf.png")), material.layers().get("BaseColor"));
     assertEquals(
         multiply(image("leaf.png").with("Channel", Value.of("Alpha"))),
@@ -96,7 +100,9 @@ class ObjMaterialTest extends ObjFiles {
     assertEquals(multiply(image("n.png")), material.layers().get("Emission"));
     assertEquals(multiply(image("n.png")), material.layers().get("SpecularColor"));
     assertEquals(
-        values("Roughness=1 Metallic=1 Emission=1,1,1 NormalScale=2"), withoutAlphaMode(material));
+        values(
+            "Roughness=1 Metallic=1 Emission=1,1,1 NormalScale=2 NormalChannel=0 Specular=1 SpecularColor=1,1,1"),
+        withoutAlphaMode(material));
   }
 
   @ParameterizedTest
@@ -161,7 +167,16 @@ class ObjMaterialTest extends ObjFiles {
   }
 
   private Assignment image(String name) {
-    return Assignment.of("Image").with("File", Value.of(folder.resolve(name).toString()));
+    return Assignment.of("Image")
+        .with("File", Value.of(folder.resolve(name).toString()))
+        .with("Encoding", Value.of("sRGB"))
+        .with("Channel", Value.of("Luminance"))
+        .with("UVChannel", Value.of(0))
+        .with("Offset", Value.of(0, 0, 0))
+        .with("Scale", Value.of(1, 1, 1))
+        .with("Rotation", Value.of(0))
+        .with("WrapS", Value.of("Repeat"))
+        .with("WrapT", Value.of("Repeat"));
   }
 
   private Assignment linear(String name) {
@@ -178,9 +193,10 @@ class ObjMaterialTest extends ObjFiles {
     return values;
   }
 
+  /** The settings, on top of what every material implies. */
   private static Map<String, Value> values(String text) {
     Map<String, Value> values = new HashMap<>();
-    for (String setting : text.split(" ", -1)) {
+    for (String setting : ("Metallic=0 Transmission=0 Opacity=1 " + text).split(" ", -1)) {
       String[] words = setting.split("[=,]", -1);
       double[] n = Arrays.stream(words).skip(1).mapToDouble(Double::parseDouble).toArray();
       values.put(words[0], n.length == 1 ? Value.of(n[0]) : Value.of(n[0], n[1], n[2]));
