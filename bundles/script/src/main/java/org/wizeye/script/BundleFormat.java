@@ -1,6 +1,7 @@
 package org.wizeye.script;
 
 import org.wizeye.api.WizEyeException;
+import org.wizeye.api.operator.Permissions;
 
 /** The names in a compiled operator's bundle. docs/wizpl.md describes the format. */
 public final class BundleFormat {
@@ -13,7 +14,7 @@ public final class BundleFormat {
   public static final String FORMAT_HEADER = "WizEye-Format";
   public static final String NAME_HEADER = "WizEye-Operator-Name";
   public static final String TYPE_HEADER = "WizEye-Operator-Type";
-  public static final String PERMISSIONS_HEADER = "WizEye-Permissions";
+  public static final String PERMISSIONS_HEADER = Permissions.HEADER;
   public static final String INSTALLATION_HEADER = "WizEye-Installation-Script";
   public static final String SOURCE_HEADER = "WizEye-Source";
   public static final String PARTS_HEADER = "WizEye-Parts";

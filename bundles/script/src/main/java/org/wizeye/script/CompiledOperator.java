@@ -1,19 +1,40 @@
 package org.wizeye.script;
 
 import java.util.List;
+import java.util.Set;
 import org.wizeye.api.language.Callers;
 import org.wizeye.api.language.Library;
 import org.wizeye.api.language.Program;
 import org.wizeye.api.language.ScriptOperator;
 import org.wizeye.api.operator.Parameter;
 
-/** A compiled operator that is not linked yet. */
+/**
+ * A compiled operator that is not linked yet.
+ *
+ * @param permissions what its built-ins may need; a bundle's manifest gives them
+ */
 public record CompiledOperator(
-    String name, String type, String help, List<Parameter> parameters, CompiledCode code)
+    String name,
+    String type,
+    String help,
+    List<Parameter> parameters,
+    CompiledCode code,
+    Set<String> permissions)
     implements ScriptOperator {
 
   public CompiledOperator {
     parameters = List.copyOf(parameters);
+    permissions = Set.copyOf(permissions);
+  }
+
+  /** An operator without permissions. */
+  public CompiledOperator(
+      String name, String type, String help, List<Parameter> parameters, CompiledCode code) {
+    this(name, type, help, parameters, code, Set.of());
+  }
+
+  public CompiledOperator withPermissions(Set<String> granted) {
+    return new CompiledOperator(name, type, help, parameters, code, granted);
   }
 
   @Override

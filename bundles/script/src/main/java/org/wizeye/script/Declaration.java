@@ -1,16 +1,21 @@
 package org.wizeye.script;
 
+import java.lang.annotation.Annotation;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.wizeye.api.WizEyeException;
 import org.wizeye.api.language.Builtin;
 import org.wizeye.api.language.Callers;
 import org.wizeye.api.language.Library;
 import org.wizeye.api.language.Loop;
+import org.wizeye.api.language.NeedsPermission;
 import org.wizeye.api.language.Variable;
+import org.wizeye.api.operator.Permissions;
 import org.wizeye.script.Signature.Form;
 
 /**
@@ -26,6 +31,9 @@ public record Declaration(
     boolean pure,
     boolean writable,
     Method method) {
+
+  /** The permissions that a declaration may need. */
+  public static final Set<String> PERMISSIONS = Set.of(Permissions.FILES, Permissions.NATIVE);
 
   /** Kept with each class, so that it goes when the class's bundle does. */
   private static final ClassValue<List<Declaration>> OF_CLASS =
@@ -83,11 +91,17 @@ public record Declaration(
 
   /** The operator types that may use it; empty if all may. */
   public List<String> callers() {
-    Callers callers = method.getAnnotation(Callers.class);
-    if (callers == null) {
-      callers = method.getDeclaringClass().getAnnotation(Callers.class);
-    }
-    return callers == null ? List.of() : List.of(callers.value());
+    return mark(Callers.class).map(callers -> List.of(callers.value())).orElse(List.of());
+  }
+
+  /** The permission that a program must have to use it. */
+  public Optional<String> permission() {
+    return mark(NeedsPermission.class).map(NeedsPermission::value);
+  }
+
+  private <A extends Annotation> Optional<A> mark(Class<A> type) {
+    return Optional.ofNullable(method.getAnnotation(type))
+        .or(() -> Optional.ofNullable(method.getDeclaringClass().getAnnotation(type)));
   }
 
   public boolean allows(String operatorType) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.wizeye.api.WizEyeException;
 import org.wizeye.api.language.Library;
 
@@ -54,6 +55,12 @@ final class Linker {
     if (best == null) {
       throw new WizEyeException(
           operator.title() + " needs the built-in " + key + ", which no installed bundle declares");
+    }
+    Optional<String> needed = best.permission();
+    if (needed.isPresent() && !operator.permissions().contains(needed.get())) {
+      throw new WizEyeException(
+          "%s uses %s without the permission %s; add NeedPermission(\"%3$s\") to its installation script, and build it again"
+              .formatted(operator.title(), name, needed.get()));
     }
     return best;
   }

@@ -71,7 +71,11 @@ final class ReferencePage {
       for (Declaration one : ofForm) {
         String aliases =
             one.aliases().isEmpty() ? "" : " Also `" + String.join("`, `", one.aliases()) + "`.";
-        row(one.text(), one.help() + aliases + (one.writable() ? " It may be assigned." : ""));
+        String needs =
+            one.permission().map(name -> " It needs the permission `" + name + "`.").orElse("");
+        row(
+            one.text(),
+            one.help() + aliases + needs + (one.writable() ? " It may be assigned." : ""));
       }
     }
   }

@@ -19,6 +19,7 @@ import org.wizeye.codegen.Backend;
 import org.wizeye.codegen.ir.Unit;
 import org.wizeye.script.CompiledCode;
 import org.wizeye.script.CompiledOperator;
+import org.wizeye.script.Declaration;
 import org.wizeye.wizpl.check.ProgramChecker;
 import org.wizeye.wizpl.check.Vocabulary;
 import org.wizeye.wizpl.grammar.WizPLParser;
@@ -56,10 +57,14 @@ public final class WizPlCompiler implements ScriptCompiler {
     }
     CompiledCode code =
         translate(
-                source, Optional.of(language.types().get(names.indexOf(type))), Set.of(), language)
+                source,
+                Optional.of(language.types().get(names.indexOf(type))),
+                Set.of(),
+                Declaration.PERMISSIONS,
+                language)
             .code();
     String name = String.valueOf(source.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
-    return new CompiledOperator(name, type, "", List.of(), code);
+    return new CompiledOperator(name, type, "", List.of(), code, Declaration.PERMISSIONS);
   }
 
   @Override
@@ -68,7 +73,8 @@ public final class WizPlCompiler implements ScriptCompiler {
         installationScript,
         language,
         console,
-        (source, type, parts) -> translate(source, type, parts, language));
+        (source, type, parts, permissions) ->
+            translate(source, type, parts, permissions, language));
   }
 
   @Override
@@ -77,15 +83,21 @@ public final class WizPlCompiler implements ScriptCompiler {
   }
 
   private Installer.Compiled translate(
-      Path source, Optional<OperatorType> type, Set<String> parts, Language language) {
-    SourceFile main = SourceFile.read(source);
+      Path source,
+      Optional<OperatorType> type,
+      Set<String> parts,
+      Set<String> permissions,
+      Language language) {
+    SourceFile main =
+        type.isPresent() ? SourceFile.read(source) : SourceFile.readInstallation(source);
     Problems problems = new Problems();
     try {
       Preprocessor preprocessor =
           new Preprocessor(parts, words -> ProgramChecker.holds(words, problems), problems);
       List<Word> words = preprocessor.run(main);
       problems.stopIfAny();
-      CheckedProgram program = check(words, main.name() + ":1", type, language, problems);
+      CheckedProgram program =
+          check(words, main.name() + ":1", type, permissions, language, problems);
       List<Unit> lowered = new ArrayList<>();
       problems.attempt(() -> lowered.add(Lowering.lower(program)));
       problems.stopIfAny();
@@ -103,11 +115,16 @@ public final class WizPlCompiler implements ScriptCompiler {
       List<Word> words,
       String site,
       Optional<OperatorType> type,
+      Set<String> permissions,
       Language language,
       Problems problems) {
     String typeName = type.map(OperatorType::name).orElse(Callers.INSTALLATION);
     Vocabulary vocabulary =
-        new Vocabulary(Installer.libraries(language), typeName, TypeFunctions.candidates(language));
+        new Vocabulary(
+            Installer.libraries(language),
+            typeName,
+            permissions,
+            TypeFunctions.candidates(language));
     WizPLParser parser = Parsing.parser(words, vocabulary.loopWords(), problems);
     ProgramChecker checker =
         new ProgramChecker(

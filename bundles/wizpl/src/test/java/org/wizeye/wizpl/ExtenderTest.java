@@ -8,6 +8,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +24,7 @@ import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
+import org.wizeye.api.WizEyeException;
 import org.wizeye.api.language.ScriptOperator;
 import org.wizeye.api.operator.Operator;
 import org.wizeye.script.Machine;
@@ -103,6 +107,32 @@ final class ExtenderTest {
     bundle.uninstall();
     assertNull(reference());
     assertEquals("old", workshop.run(leased));
+  }
+
+  @Test
+  void theLinkerGoesByTheManifestsPermissions() throws Exception {
+    extender.start();
+    workshop.write("a.epl", "export void Process() { Guarded(); }");
+    Path jar =
+        Files.write(
+            folder.resolve("a.jar"),
+            workshop
+                .pack("AddTool(\"a\"); SetToolText(\"a.epl\"); NeedPermission(\"files\");")
+                .getFirst()
+                .bundle());
+    Bundle bundle = framework.getBundleContext().installBundle(jar.toUri().toString());
+    bundle.start();
+    assertEquals("allowed\n", workshop.run(service()));
+    try (FileSystem zip = FileSystems.newFileSystem(jar)) {
+      Path manifest = zip.getPath("META-INF/MANIFEST.MF");
+      Files.writeString(
+          manifest,
+          Files.readString(manifest).replace("Permissions: files", "Permissions: native"));
+    }
+    bundle.update();
+    assertEquals(
+        "operator a uses Guarded without the permission files; add NeedPermission(\"files\") to its installation script, and build it again",
+        assertThrows(WizEyeException.class, () -> workshop.run(service())).getMessage());
   }
 
   @Test

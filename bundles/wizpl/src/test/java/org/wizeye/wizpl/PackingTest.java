@@ -15,12 +15,17 @@ import java.util.TreeMap;
 import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
 import java.util.jar.JarInputStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.wizeye.api.WizEyeException;
 import org.wizeye.api.language.PackedOperator;
 import org.wizeye.api.operator.Parameter;
 import org.wizeye.api.operator.ParameterKind;
+import org.wizeye.api.operator.Parameters;
+import org.wizeye.api.operator.SceneList;
 import org.wizeye.api.operator.Value;
 import org.wizeye.script.BundleFormat;
 import org.wizeye.script.CompiledOperator;
@@ -149,6 +154,93 @@ final class PackingTest {
             "OSGI-OPT/src/src/tool.epl",
             "WIZEYE-INF/operator.bin"),
         entries(packed.getFirst()).keySet());
+  }
+
+  private List<PackedOperator> packWithEmptySource(String script) throws IOException {
+    Workshop workshop = new Workshop(folder, true);
+    workshop.write("a.epl", "");
+    return workshop.pack(script);
+  }
+
+  private static List<String> headers(PackedOperator packed, String names) throws IOException {
+    return Arrays.stream(names.split(" "))
+        .map("WizEye-"::concat)
+        .map(headers(packed)::getValue)
+        .toList();
+  }
+
+  @Test
+  void aPropertyWithASourceIsABundleAndOneWithoutIsBuiltIn() throws IOException {
+    List<PackedOperator> packed =
+        packWithEmptySource(
+            """
+            AddTool("Shiny"); SetOPVersion("2");
+            AddPart("Opacity"); SetAddFlag(); SetOPHelp("How solid.");
+            AddParmToPart("float", "Opacity"); SetFloatParmDefault(1);
+            AddParmToPart("float", "Blur"); SetFloatParmDefault(2);
+            AddPart("Glow"); AddParmToPart("float", "Blur"); SetFloatParmDefault(3);
+            AddPart("Mirror"); SetPropRepeatable(); NeedPermission("native");
+            AddParmToPart("float", "Fade"); SetFloatParmDefault(4);
+            SetPartText("a.epl"); SetPartBin("m.bin");
+            AddParmToTool("float", "Own"); SetFloatParmDefault(5);
+            SetToolText("a.epl"); SetToolBin("s.bin"); NeedPermission("files");
+            AddPainter("Other"); SetPainterText("a.epl");
+            AddPart("Lone"); SetAddFlag(); SetPartText("a.epl");
+            """);
+    assertEquals(
+        List.of("s.jar", "m.jar", "Other.jar", "Lone.jar"),
+        packed.stream().map(PackedOperator::fileName).toList());
+    List<Parameter> shiny = read(packed.getFirst()).parameters();
+    assertEquals(List.of("Own", "Opacity", "Glow"), shiny.stream().map(Parameter::name).toList());
+    assertEquals("How solid.", shiny.get(1).help());
+    Parameters lookUp = new Parameters("Shiny", shiny);
+    assertEquals(
+        List.of(Value.of(1), Value.of(2), Value.of(3), Value.of(5)),
+        Stream.of("Opacity", "Opacity::Blur", "Glow::Blur", "Own")
+            .map(name -> lookUp.named(name).defaultValue())
+            .toList());
+    assertEquals(
+        List.of("Opacity,Glow", "Opacity", "files"),
+        headers(packed.getFirst(), "Built-In-Properties Built-In-Properties-Added Permissions"));
+    assertEquals(
+        List.of(Parameter.of("Fade", ParameterKind.FLOAT, Value.of(4), "")),
+        read(packed.get(1)).parameters());
+    assertEquals("2.0.0", headers(packed.get(1)).getValue("Bundle-Version"));
+    String facts = "Property-Of Property-Added Property-Repeatable Permissions";
+    assertEquals(List.of("Shiny", "false", "true", "native"), headers(packed.get(1), facts));
+    assertEquals(List.of("", "true", "false", ""), headers(packed.getLast(), facts));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> everyWayToAskForAListGivesTheSameChoice() {
+    return Stream.of(SceneList.values())
+        .map(SceneList::name)
+        .map(list ->
+            DynamicTest.dynamicTest(
+                list,
+                () -> {
+                  String script =
+                      """
+                      AddTool("a"); SetToolText("a.epl");
+                      AddParmToTool("choice", "A"); AddChoiceToParm(@);
+                      AddParmToTool("choice", "B"); AddChoiceToParm("@");
+                      AddParmToTool("choice", "C"); SetStringParmDefault("@");
+                      AddParmToTool("@", "D");
+                      AddParmToTool(@, "E"); AddChoiceToParm("All");
+                      AddParmToTool(@, "F"); SetStringParmDefault("Key");
+                      """;
+                  List<Parameter> found =
+                      read(packWithEmptySource(script.replace("@", list)).getFirst()).parameters();
+                  assertEquals(
+                      Stream.of("", "", "", "", "All", "Key").map(Value::of).toList(),
+                      found.stream().map(Parameter::defaultValue).toList());
+                  for (Parameter parameter : found) {
+                    assertEquals(ParameterKind.CHOICE, parameter.kind());
+                    assertEquals(
+                        parameter.name().equals("E") ? List.of(list, "All") : List.of(list),
+                        parameter.choices());
+                  }
+                }));
   }
 
   @Test

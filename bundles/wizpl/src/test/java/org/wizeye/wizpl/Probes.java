@@ -8,7 +8,9 @@ import org.wizeye.api.language.Builtin;
 import org.wizeye.api.language.Call;
 import org.wizeye.api.language.Callers;
 import org.wizeye.api.language.Loop;
+import org.wizeye.api.language.NeedsPermission;
 import org.wizeye.api.language.Variable;
+import org.wizeye.api.operator.Permissions;
 
 /** Built-ins that show what compiled code passes to them. */
 public final class Probes {
@@ -53,6 +55,12 @@ public final class Probes {
   @Builtin(signature = "float Probe.Scaled(float x)", help = "Ten times x.", aliases = "Tenfold")
   public static double scaled(Call call, double x) {
     return 10 * x;
+  }
+
+  @NeedsPermission(Permissions.FILES)
+  @Builtin(signature = "void Guarded()", help = "Needs a permission.")
+  public static void guarded(Call call) {
+    call.console().print("allowed\n");
   }
 
   @Builtin(signature = "void show(color c)", help = "Prints a triple.")

@@ -27,7 +27,11 @@ import org.wizeye.types.core.CoreLibrary;
 final class Workshop {
   static final Language LANGUAGE =
       new Language(
-          List.of(new SmallType("Tool"), new SmallType("Painter")),
+          List.of(
+              new SmallType("Tool"),
+              new SmallType("Painter"),
+              new SmallType("Part"),
+              new SmallType("Bare")),
           List.of(new CoreLibrary(), () -> List.of(Probes.class)));
 
   final Probes.State state = new Probes.State();
@@ -57,7 +61,12 @@ final class Workshop {
 
     @Override
     public Optional<InstallationFunctions> installationFunctions() {
-      return Optional.of(new InstallationFunctions("Add" + name, "AddParmToTool", "Set" + name));
+      return Optional.of(
+          switch (name) {
+            case "Part" -> new InstallationFunctions("AddPart", "AddParmToPart", "SetPart", "Tool");
+            case "Bare" -> new InstallationFunctions("AddBare", "", "SetBare");
+            default -> new InstallationFunctions("Add" + name, "AddParmToTool", "Set" + name);
+          });
     }
 
     @Override

@@ -19,7 +19,11 @@ public final class Parameters {
 
   private void add(List<Parameter> declarations) {
     for (Parameter parameter : declarations) {
-      byName.putIfAbsent(parameter.name(), parameter);
+      // A label has no value to find, so it gives way to a parameter of its name.
+      byName.merge(
+          parameter.name(),
+          parameter,
+          (first, later) -> first.kind() == ParameterKind.LABEL ? later : first);
       add(parameter.subParameters());
     }
   }

@@ -16,6 +16,7 @@ import org.wizeye.api.language.Program;
 import org.wizeye.api.language.ScriptOperator;
 import org.wizeye.api.operator.Operator;
 import org.wizeye.api.operator.Parameter;
+import org.wizeye.api.operator.Permissions;
 import org.wizeye.script.BundleFormat;
 import org.wizeye.script.CompiledOperator;
 import org.wizeye.script.OperatorReader;
@@ -46,7 +47,9 @@ final class StoredOperator implements ScriptOperator {
   private StoredOperator(Bundle bundle, String name, String type) {
     this.name = name;
     try (InputStream in = open(bundle)) {
-      operator = OperatorReader.read(name, type, in.readAllBytes());
+      operator =
+          OperatorReader.read(name, type, in.readAllBytes())
+              .withPermissions(Permissions.parse(bundle.getHeaders("").get(Permissions.HEADER)));
     } catch (IOException | WizEyeException e) {
       damage = e; // Thrown from a factory, it would reach the framework's log and not the user.
     }

@@ -62,6 +62,20 @@ public record Candidate(
                 : new Term.CallBuiltin(result, builtin, arguments, origin.site()));
   }
 
+  /** The same, but an error wherever it is chosen. */
+  Candidate refused(String message) {
+    return new Candidate(
+        name,
+        text,
+        formals,
+        variadic,
+        result,
+        callers,
+        (_, origin) -> {
+          throw origin.problem(message);
+        });
+  }
+
   static Candidate of(UserFunction function) {
     List<Formal> formals =
         function.parameters().stream()

@@ -55,7 +55,8 @@ public final class ProgramChecker {
       return false;
     }
     Names names =
-        new ProgramChecker(new Vocabulary(List.of(), "", List.of()), List.of(), problems).outermost;
+        new ProgramChecker(new Vocabulary(List.of(), "", Set.of(), List.of()), List.of(), problems)
+            .outermost;
     return Constants.whole(new ExpressionChecker(names).condition(node.expression()))
             .orElseThrow(() -> Origin.of(node).problem("expected a constant as the condition"))
         != 0;

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.wizeye.api.language.Callers;
 import org.wizeye.api.language.Library;
 import org.wizeye.script.Declaration;
-import org.wizeye.script.Signature;
 import org.wizeye.script.Signature.Form;
 import org.wizeye.wizpl.source.Origin;
 import org.wizeye.wizpl.source.Problem;
@@ -23,7 +22,11 @@ public final class Vocabulary {
   private final Map<Form, Map<String, List<Candidate>>> names = new EnumMap<>(Form.class);
 
   /** The extras are functions that no library declares. */
-  public Vocabulary(List<Library> libraries, String operatorType, List<Candidate> extras) {
+  public Vocabulary(
+      List<Library> libraries,
+      String operatorType,
+      Set<String> permissions,
+      List<Candidate> extras) {
     this.operatorType = operatorType;
     Stream.concat(Intrinsic.candidates().stream(), extras.stream())
         .forEach(extra -> add(Form.FUNCTION, extra));
@@ -31,12 +34,27 @@ public final class Vocabulary {
     declarations.sort(
         Comparator.comparing(Declaration::text)); // Ties must fall alike in every run.
     for (Declaration declaration : declarations) {
-      Signature signature = declaration.signature();
-      add(signature.form(), Candidate.of(declaration, signature.name()));
-      declaration
-          .aliases()
-          .forEach(alias -> add(signature.form(), Candidate.of(declaration, alias)));
+      add(declaration, declaration.signature().name(), permissions);
+      declaration.aliases().forEach(alias -> add(declaration, alias, permissions));
     }
+  }
+
+  private void add(Declaration declaration, String name, Set<String> permissions) {
+    Candidate candidate = Candidate.of(declaration, name);
+    add(
+        declaration.signature().form(),
+        declaration
+            .permission()
+            .filter(needed -> !permissions.contains(needed))
+            .map(needed ->
+                candidate.refused(name + " needs the permission " + needed + remedy(needed)))
+            .orElse(candidate));
+  }
+
+  private String remedy(String permission) {
+    return operatorType.equals(Callers.INSTALLATION)
+        ? ", which installation scripts never have"
+        : "; add NeedPermission(\"" + permission + "\") to the installation script";
   }
 
   private void add(Form form, Candidate candidate) {

@@ -7,8 +7,8 @@ import org.wizeye.api.WizEyeException;
 import org.wizeye.api.language.Builtin;
 import org.wizeye.api.language.Call;
 import org.wizeye.api.language.Callers;
-import org.wizeye.api.operator.Permissions;
 import org.wizeye.api.operator.Value;
+import org.wizeye.script.Declaration;
 
 /** The installation functions that all operator types share. */
 @Callers(Callers.INSTALLATION)
@@ -97,7 +97,7 @@ public final class CommonFunctions {
       signature = "void NeedPermission(string permission)",
       help = "Declares that the operator needs the permission \"files\" or \"native\".")
   public static void permission(Call call, String permission) {
-    List<String> known = List.of(Permissions.FILES, Permissions.NATIVE);
+    List<String> known = Declaration.PERMISSIONS.stream().sorted().toList();
     if (!known.contains(permission)) {
       throw new WizEyeException(
           "\"" + permission + "\" is not a permission" + Spelling.advice(permission, known));

@@ -25,7 +25,8 @@ import org.wizeye.wizpl.source.SourceFile;
 public final class Installer {
   /** Compiles one source; an installation script has no operator type. */
   public interface Compiler {
-    Compiled compile(Path source, Optional<OperatorType> type, Set<String> parts);
+    Compiled compile(
+        Path source, Optional<OperatorType> type, Set<String> parts, Set<String> permissions);
   }
 
   /**
@@ -47,7 +48,7 @@ public final class Installer {
 
   public static List<PackedOperator> pack(
       Path script, Language language, Console console, Compiler compiler) {
-    Compiled compiled = compiler.compile(script, Optional.empty(), Set.of());
+    Compiled compiled = compiler.compile(script, Optional.empty(), Set.of(), Set.of());
     Installation installation = new Installation(script, language);
     List<Library> libraries = libraries(language);
     libraries.add(TypeFunctions.library());
@@ -61,7 +62,7 @@ public final class Installer {
         .instantiate(new Call(console).host(installation));
     List<OperatorDraft> drafts = installation.finish();
     if (drafts.isEmpty()) {
-      throw new WizEyeException(script + ": the script adds no operator");
+      throw new WizEyeException(script + ":1:1: the script adds no operator");
     }
     Set<String> fileNames = new HashSet<>();
     List<PackedOperator> packed = new ArrayList<>();
@@ -83,7 +84,8 @@ public final class Installer {
   private static PackedOperator pack(
       OperatorDraft draft, List<SourceFile> scriptFiles, Compiler compiler) {
     List<Parameter> parameters = draft.parameters();
-    Compiled compiled = compiler.compile(draft.source(), Optional.of(draft.type), draft.parts);
+    Compiled compiled =
+        compiler.compile(draft.source(), Optional.of(draft.type), draft.parts, draft.permissions);
     for (String part : draft.parts) {
       if (!compiled.parts().contains(part)) {
         throw new WizEyeException(

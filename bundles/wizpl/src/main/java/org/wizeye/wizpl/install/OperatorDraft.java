@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wizeye.api.WizEyeException;
 import org.wizeye.api.operator.InstallationFunctions;
@@ -152,8 +154,29 @@ public final class OperatorDraft {
     }
   }
 
+  /**
+   * Values are found by name alone, so a property's parameter that shares its name gets a prefix.
+   */
+  private void qualifySharedNames() {
+    Map<String, Long> uses =
+        valued(parameters).collect(Collectors.groupingBy(one -> one.name, Collectors.counting()));
+    for (OperatorDraft property : builtInProperties) {
+      valued(property.parameters)
+          .filter(one -> uses.getOrDefault(one.name, 0L) > 1)
+          .forEach(one -> one.name = property.name + "::" + one.name);
+    }
+  }
+
+  private static Stream<ParameterDraft> valued(List<ParameterDraft> parameters) {
+    return parameters.stream()
+        .flatMap(one ->
+            Stream.concat(
+                Stream.of(one).filter(ParameterDraft::hasValue), valued(one.subParameters)));
+  }
+
   List<Parameter> parameters() {
     requireClosed();
+    qualifySharedNames();
     return parameters.stream().map(ParameterDraft::finish).toList();
   }
 

@@ -27,12 +27,6 @@ import org.wizeye.wizpl.source.SourceFile;
 final class OperatorJar implements PackedOperator {
   private static final LocalDateTime ENTRY_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
 
-  /** The API packages that a compiled operator depends on, in the versions it was made for. */
-  private static final String IMPORTS =
-      Stream.of("org.wizeye.api", "org.wizeye.api.language", "org.wizeye.api.operator")
-          .map(name -> name + ";version=\"[1.0,2)\"")
-          .collect(Collectors.joining(","));
-
   private final OperatorDraft draft;
   private final List<Path> sources;
   private final byte[] bytes;
@@ -95,7 +89,7 @@ final class OperatorJar implements PackedOperator {
     headers.putValue(
         "Bundle-SymbolicName", "org.wizeye.operator." + token(type()) + "." + token(name()));
     headers.putValue("Bundle-Version", draft.version());
-    headers.putValue("Import-Package", IMPORTS);
+    headers.putValue("Import-Package", ApiRange.imports());
     headers.putValue(
         "Require-Capability",
         "osgi.extender;filter:=\"(&(osgi.extender=%s)(version>=%d.0.0)(!(version>=%d.0.0)))\""

@@ -18,7 +18,7 @@ final class ParameterDraft {
   private static final List<String> LISTS =
       Stream.of(SceneList.values()).map(SceneList::name).toList();
 
-  final String name;
+  String name;
   final List<ParameterDraft> subParameters = new ArrayList<>();
   String help = "";
 
@@ -44,6 +44,10 @@ final class ParameterDraft {
     }
     this.name = name;
     this.site = site;
+  }
+
+  boolean hasValue() {
+    return kind != ParameterKind.LABEL;
   }
 
   void setDefault(Value value) {

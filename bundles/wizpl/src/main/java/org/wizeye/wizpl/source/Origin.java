@@ -22,9 +22,11 @@ public record Origin(SourceFile file, int line, int column, String macro) {
     return of(node.getStart());
   }
 
-  /** What a fault at run time starts with. */
+  /**
+   * What a fault at run time starts with. An installation script's faults read like compile errors.
+   */
   public String site() {
-    return file.name() + ":" + line;
+    return file.name() + ":" + line + (file.installs() ? ":" + column : "");
   }
 
   /** The file and line, as compile errors name them. */

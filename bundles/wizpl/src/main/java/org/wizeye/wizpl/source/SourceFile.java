@@ -19,8 +19,10 @@ public final class SourceFile {
   private final String name;
   private final String text;
   private final @Nullable Origin includedAt;
+  private final boolean installs;
 
-  private SourceFile(Path path, String name, @Nullable Origin includedAt) {
+  private SourceFile(Path path, String name, @Nullable Origin includedAt, boolean installs) {
+    this.installs = installs;
     this.path = path;
     this.name = name;
     this.includedAt = includedAt;
@@ -41,13 +43,22 @@ public final class SourceFile {
   }
 
   public static SourceFile read(Path path) {
-    return new SourceFile(path, String.valueOf(path.getFileName()), null);
+    return new SourceFile(path, String.valueOf(path.getFileName()), null, false);
+  }
+
+  public static SourceFile readInstallation(Path path) {
+    return new SourceFile(path, String.valueOf(path.getFileName()), null, true);
+  }
+
+  /** Whether it is an installation script, or part of one. */
+  boolean installs() {
+    return installs;
   }
 
   /** Reads a file that this one names. */
   SourceFile include(String relative, Origin directive) {
     return new SourceFile(
-        sibling(path, relative), slashed(sibling(Path.of(name), relative)), directive);
+        sibling(path, relative), slashed(sibling(Path.of(name), relative)), directive, installs);
   }
 
   /** Where a path that is written in a file leads. Either slash separates folders. */
