@@ -13,6 +13,11 @@ final class LocalSource extends LampSource {
     require(position.isFinite(), "its position is " + position);
   }
 
+  /** Read it only. */
+  Triple position() {
+    return position;
+  }
+
   @Override
   public double importance(Triple point, Triple normal) {
     double x = position.x - point.x;
