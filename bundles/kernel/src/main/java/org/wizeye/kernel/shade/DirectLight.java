@@ -123,7 +123,7 @@ final class DirectLight {
   }
 
   private boolean castShadow(boolean through, boolean byClosures, Triple light) {
-    TraceLevel below = context.next();
+    TraceLevel below = context.nextForShadow();
     Ray ray = below.ray;
     context.point.rayOrigin(place.direction, through, ray.origin);
     ray.start(0, 0, false);

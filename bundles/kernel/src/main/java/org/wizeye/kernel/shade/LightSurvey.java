@@ -29,6 +29,16 @@ public final class LightSurvey {
     1 / 3.0, 1 / 3.0, 1 / 6.0, 1 / 6.0, 2 / 3.0, 1 / 6.0, 1 / 6.0, 2 / 3.0
   };
 
+  /** Triangles that seem dark share about so many more probes, but each gets no more than 256. */
+  private static final int SPARE_PROBES = 1 << 14;
+
+  private static final int MOST_SPARE_PROBES = 256;
+
+  /** The steps of Roberts's sequence R2, whose points fall in line with no pattern's stripes. */
+  private static final double STEP_U = 0.7548776662466927;
+
+  private static final double STEP_V = 0.5698402909980532;
+
   private final Stage stage;
   private final int threads;
 
@@ -75,11 +85,14 @@ public final class LightSurvey {
       }
       radiances.add(values);
     }
-    spread(stretches.size(), (context, task) -> probe(context, stretches.get(task)));
+    long triangles =
+        radiances.stream().mapToLong(values -> values == null ? 0 : values.length).sum();
+    int spare = (int) Math.min(MOST_SPARE_PROBES, SPARE_PROBES / Math.max(1, triangles));
+    spread(stretches.size(), (context, task) -> probe(context, stretches.get(task), spare));
     return EmitterSource.of(stage.meshes(), radiances);
   }
 
-  private void probe(TraceLevel context, Stretch stretch) {
+  private void probe(TraceLevel context, Stretch stretch, int spare) {
     int end = Math.min(stretch.radiances.length, stretch.start + TRIANGLES_A_TASK);
     TrianglePoint place = context.point.place;
     for (int triangle = stretch.start; triangle < end; triangle++) {
@@ -92,8 +105,31 @@ public final class LightSurvey {
         context.point.width(Math.sqrt(place.area()) / 2);
         sum += brightness(context.scatter().emission());
       }
-      stretch.radiances[triangle] = (float) Math.min(sum / 4, Float.MAX_VALUE);
+      double mean =
+          sum > 0 || place.area() == 0
+              ? sum / 4
+              : probeClosely(context, stretch.mesh, triangle, spare);
+      stretch.radiances[triangle] = (float) Math.min(mean, Float.MAX_VALUE);
     }
+  }
+
+  /**
+   * Looks again at a triangle that seemed dark. A small spot may have lain between the probes, and
+   * the mean of a thin cut-out falls below its cutoff, so that is looked at unfiltered.
+   */
+  private static double probeClosely(TraceLevel context, int mesh, int triangle, int spare) {
+    boolean cutOut = context.material().transparent();
+    int probes = cutOut ? Math.max(spare, 4) : spare;
+    double mean = 0;
+    for (int probe = 1; probe <= probes; probe++) {
+      double u = probe * STEP_U % 1;
+      double v = probe * STEP_V % 1;
+      boolean beyond = u + v > 1;
+      context.moveTo(mesh, triangle, beyond ? 1 - u : u, beyond ? 1 - v : v);
+      context.point.width(cutOut ? 0 : 2 * Math.sqrt(context.point.place.area() / probes));
+      mean += brightness(context.scatter().emission()) / probes;
+    }
+    return mean;
   }
 
   public Optional<EnvironmentSource> environment() {

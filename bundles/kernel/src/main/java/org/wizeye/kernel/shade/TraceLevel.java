@@ -31,6 +31,7 @@ final class TraceLevel extends PointContext implements Tracer {
   private final SectionLighting lighting;
   private final Method method;
   private final @Nullable HitFilter culling;
+  private final Passage passage;
   private final Triple tracedOpacity = new Triple();
   private @Nullable TraceLevel next;
 
@@ -48,6 +49,7 @@ final class TraceLevel extends PointContext implements Tracer {
     effects = new Forks<>(stage.effects(), Effect[]::new, Effect::fork);
     method = stack.integration.method().prepared().fork();
     culling = level == 0 ? BackFaceCulling.of(stage, ray) : null;
+    passage = new Passage(point.place, culling);
     directLight = new DirectLight(this);
     lighting = new SectionLighting(this);
   }
@@ -58,6 +60,13 @@ final class TraceLevel extends PointContext implements Tracer {
       next = new TraceLevel(stack, level + 1);
     }
     return next;
+  }
+
+  /** The level below, for a shadow ray. What its operators trace counts as much as this point. */
+  TraceLevel nextForShadow() {
+    TraceLevel below = next();
+    below.importance = importance;
+    return below;
   }
 
   void estimate(double importance, Triple colour, Triple opacity) {
@@ -80,7 +89,11 @@ final class TraceLevel extends PointContext implements Tracer {
     stack.rays++;
     ray.aim(query);
     point.view.setScaled(ray.direction, -1);
-    if (!query.nearest(ray.near, limit, ray.primary ? culling : null)) {
+    boolean hit =
+        ray.near > 0
+            ? passage.nearest(query, ray.near, limit, ray.primary)
+            : query.nearest(0, limit, ray.primary ? culling : null);
+    if (!hit) {
       ray.far = Float.POSITIVE_INFINITY;
       leaveScene();
       return false;

@@ -77,6 +77,9 @@ final class PathMethod implements Method {
 
   private boolean shadeAndGoOn(Tracer tracer) {
     Bsdf bsdf = tracer.scatter();
+    if (!bsdf.absorption().isZero()) {
+      media.meet(tracer.backFace(), !bsdf.transparency().isZero(), bsdf.absorption(), throughput);
+    }
     addFound(tracer, bsdf.emission());
     boolean scatters = bounces <= tracer.depth() && bsdf.has(Bsdf.ALL);
     if (!bsdf.transparency().isZero()) {
