@@ -27,7 +27,7 @@ public final class __CLASS__ implements MaterialOperator {
     return List.of(
         Parameter.of("Color", ParameterKind.COLOR, Value.of(0.8, 0.1, 0.1), "The stripes' colour.")
             .withRange(0, 1),
-        Parameter.of("Frequency", ParameterKind.FLOAT, Value.of(10), "Stripes in a unit of height.")
+        Parameter.of("Frequency", ParameterKind.FLOAT, Value.of(3), "Stripes in a unit of height.")
             .withRange(0, 1e6));
   }
 
