@@ -10,6 +10,11 @@
   <artifactId>org.wizeye.config</artifactId>
   <description>The home folder, and config.orn in Derby.</description>
 
+  <properties>
+    <!-- Derby's code is large and runs briefly, so the optimising compiler would only take time. -->
+    <test.jvm.arguments>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm.arguments>
+  </properties>
+
   <dependencies>
     <dependency><groupId>org.wizeye</groupId><artifactId>org.wizeye.api</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.wizeye</groupId><artifactId>org.wizeye.derby</artifactId><version>${project.version}</version></dependency>

@@ -77,7 +77,7 @@ final class Recordset {
     Value zero = zeros.get(field);
     for (int row = 0; zero != null && row < rows.size(); row++) {
       Value held = rows.get(row).getOrDefault(field, zero);
-      if (held instanceof Value.Scalar(double one) && value instanceof Value.Scalar(double other)
+      if ((held instanceof Value.Scalar(double one) && value instanceof Value.Scalar(double other))
           ? one == other
           : held.equals(value)) {
         return row;

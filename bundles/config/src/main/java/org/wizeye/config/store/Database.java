@@ -30,11 +30,15 @@ final class Database {
     this.warnings = warnings;
   }
 
-  /** The state to base a change on. Derby is opened only if there is something to mend. */
+  /**
+   * The state to base a change on. Derby is opened only if there is something to mend or migrate.
+   */
   State state() {
     Optional<State> state = snapshot.read();
-    if (state.isPresent() && state.get().redo().isEmpty() && Files.isDirectory(folder)) {
-      schema.refuseNewer(folder, state.get().schema());
+    if (state.isPresent()
+        && state.get().redo().isEmpty()
+        && state.get().schema() == schema.version()
+        && Files.isDirectory(folder)) {
       return state.get();
     }
     if (!Files.exists(folder) && !Files.exists(snapshot.path())) {

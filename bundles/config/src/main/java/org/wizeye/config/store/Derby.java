@@ -1,5 +1,6 @@
 package org.wizeye.config.store;
 
+
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.Driver;
@@ -69,7 +70,7 @@ final class Derby {
               "derby.stream.error.method",
               "java.io.OutputStream.nullOutputStream");
       // One object for all class loaders, which share the properties.
-      synchronized (java.sql.Driver.class) {
+      synchronized (Driver.class) {
         Properties system = System.getProperties();
         Map<Object, Object> before = new HashMap<>(system);
         system.putAll(settings);

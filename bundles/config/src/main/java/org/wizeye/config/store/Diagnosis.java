@@ -1,5 +1,7 @@
 package org.wizeye.config.store;
 
+import java.nio.channels.ClosedChannelException;
+
 import java.io.EOFException;
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -39,7 +41,7 @@ final class Diagnosis {
     return new SQLException(reason, OURS);
   }
 
-  /** Derby would open a database that has lost its log, and then corrupt it. */
+  /** Without its log, Derby cannot undo what a killed process left half written. */
   static void checkFiles(Path database) throws SQLException {
     if (!Files.isDirectory(database)) {
       throw damage("it is not a folder");
@@ -54,6 +56,11 @@ final class Diagnosis {
     return hasState(failure, NEWER);
   }
 
+  /** As against a fault of the statement that met it. */
+  static boolean isInStorage(SQLException failure) {
+    return hasState(failure, List.of("XSD", "XSL"));
+  }
+
   static boolean isDamage(SQLException failure) {
     return hasState(failure, DAMAGE)
         && !hasState(failure, PASSING)
@@ -66,7 +73,7 @@ final class Diagnosis {
       case VirtualMachineError _,
           LinkageError _,
           InterruptedException _,
-          java.nio.channels.ClosedChannelException _ ->
+          ClosedChannelException _ ->
           true;
       case EOFException _, FileNotFoundException _, NoSuchFileException _ -> false;
       case FileSystemException _ -> true;

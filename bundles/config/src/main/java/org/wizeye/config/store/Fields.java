@@ -5,7 +5,10 @@ import java.util.Collection;
 import java.util.HexFormat;
 import java.util.List;
 
-/** One line of the snapshot: fields between tabs, in which \XXXX is a UTF-16 unit. */
+/**
+ * One line of the snapshot: fields between tabs, in which a backslash and four hexadecimal digits
+ * are a UTF-16 unit.
+ */
 final class Fields {
   private final String[] fields;
   private int next;

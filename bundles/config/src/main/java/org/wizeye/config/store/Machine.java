@@ -1,5 +1,7 @@
 package org.wizeye.config.store;
 
+import java.net.InetAddress;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,7 +42,7 @@ final class Machine {
     try {
       return Files.exists(linux)
           ? Files.readString(linux).strip()
-          : java.net.InetAddress.getLocalHost().getHostName();
+          : InetAddress.getLocalHost().getHostName();
     } catch (IOException _) {
       return "localhost";
     }

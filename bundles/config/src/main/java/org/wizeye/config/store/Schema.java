@@ -38,6 +38,9 @@ record Schema(List<Supplier<String>> steps) {
       try {
         take(sql, next);
       } catch (SQLException failure) {
+        if (Diagnosis.isInStorage(failure)) {
+          throw failure;
+        }
         throw new WizEyeException(
             database + " cannot be brought to schema " + next + ": " + Diagnosis.reason(failure),
             failure);

@@ -1,5 +1,8 @@
 package org.wizeye.config.store;
 
+import java.util.NoSuchElementException;
+import java.time.DateTimeException;
+
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -115,8 +118,8 @@ final class SnapshotFormat {
           : Optional.empty();
     } catch (IllegalArgumentException
         | IndexOutOfBoundsException
-        | java.util.NoSuchElementException
-        | java.time.DateTimeException _) {
+        | NoSuchElementException
+        | DateTimeException _) {
       return Optional.empty();
     }
   }

@@ -1,5 +1,7 @@
 package org.wizeye.config.store;
 
+import java.time.DateTimeException;
+
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -55,6 +57,10 @@ final class Sql {
           found.add(reader.from(rows));
         }
         return found;
+      } catch (IllegalArgumentException
+          | IndexOutOfBoundsException
+          | DateTimeException nonsense) {
+        throw Diagnosis.damage("a row makes no sense: " + nonsense.getMessage());
       }
     }
   }

@@ -1,5 +1,7 @@
 package org.wizeye.config.store;
 
+import java.sql.SQLException;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
@@ -60,9 +62,13 @@ abstract class HomeCase implements Console {
 
   @BeforeEach
   void openHome() {
+    openHome("");
+  }
+
+  void openHome(String suffix) {
     // A JVM in the C locale cannot name a file with accents.
     boolean unicode = "UTF-8".equals(System.getProperty("sun.jnu.encoding"));
-    folder = scratch.resolve(unicode ? "chez Zoé;create=true 100%" : "my home;create=true 100%");
+    folder = scratch.resolve((unicode ? "chez Zoé" : "my home") + ";create=true 100%" + suffix);
     database = folder.resolve("data/config.orn");
     snapshotFile = folder.resolve("data/snapshot");
     home = another();
@@ -72,6 +78,35 @@ abstract class HomeCase implements Console {
     DerbyHome other = new DerbyHome(folder);
     other.reportTo(this);
     return other;
+  }
+
+  static void copy(Path from, Path to) throws IOException {
+    try (Stream<Path> files = Files.walk(from)) {
+      for (Path file : files.toList()) {
+        Files.copy(file, to.resolve(from.relativize(file)));
+      }
+    }
+  }
+
+  static void delete(Path root) throws IOException {
+    try (Stream<Path> files = Files.walk(root)) {
+      for (Path file : files.toList().reversed()) {
+        Files.delete(file);
+      }
+    }
+  }
+
+  /** Runs a statement behind the home's back. */
+  void execute(String statement) throws SQLException {
+    new Derby()
+        .session(
+            database,
+            false,
+            sql ->
+                sql.transaction(_ -> {
+                  sql.update(statement);
+                  return true;
+                }));
   }
 
   static byte[] jar(String name, String version) {
@@ -101,7 +136,7 @@ abstract class HomeCase implements Console {
   }
 
   /** Compares the snapshot file with the tables, behind the home's back. */
-  void assertInStep() throws java.sql.SQLException {
+  void assertInStep() throws SQLException {
     State stored = new Derby().session(database, false, sql -> new StateTables(sql).read());
     assertEquals(Optional.of(stored), new SnapshotFile(snapshotFile).read());
     assertFalse(home.needsRepair());
