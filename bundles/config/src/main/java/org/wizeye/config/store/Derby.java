@@ -1,6 +1,5 @@
 package org.wizeye.config.store;
 
-
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.Driver;
@@ -61,6 +60,7 @@ final class Derby {
    * Derby takes these settings from the system properties alone, as it starts. They keep it from
    * writing derby.log, and from reading derby.properties, in the working folder.
    */
+  @SuppressWarnings("LockOnNonEnclosingClassLiteral")
   private synchronized Driver engine(Path database) {
     if (driver == null) {
       Map<String, String> settings =

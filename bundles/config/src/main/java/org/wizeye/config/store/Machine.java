@@ -1,8 +1,7 @@
 package org.wizeye.config.store;
 
-import java.net.InetAddress;
-
 import java.io.IOException;
+import java.net.InetAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;

@@ -1,12 +1,11 @@
 package org.wizeye.config.store;
 
-import java.time.DateTimeException;
-
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Types;
+import java.time.DateTimeException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -57,9 +56,7 @@ final class Sql {
           found.add(reader.from(rows));
         }
         return found;
-      } catch (IllegalArgumentException
-          | IndexOutOfBoundsException
-          | DateTimeException nonsense) {
+      } catch (IllegalArgumentException | IndexOutOfBoundsException | DateTimeException nonsense) {
         throw Diagnosis.damage("a row makes no sense: " + nonsense.getMessage());
       }
     }
