@@ -1,6 +1,6 @@
 // Shorthands for installation scripts. Define ADD_PARM as the type's AddParm function first.
 
-#define UNBOUNDED 1e30
+#define UNBOUNDED (1 / 0.0)
 
 #define FLOAT(name, value, least, greatest, help) \
     ADD_PARM("float", name); SetFloatParmDefault(value); SetParmRange(least, greatest); SetParmHelp(help)

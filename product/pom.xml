@@ -119,6 +119,8 @@
         <artifactId>exec-maven-plugin</artifactId>
         <configuration>
           <executable>${java.command}</executable>
+          <!-- Whatever the builder's own home holds has no part in the build. -->
+          <environmentVariables><WIZEYE_HOME>${project.build.directory}/no-home</WIZEYE_HOME></environmentVariables>
           <workingDirectory>${distribution}</workingDirectory>
         </configuration>
         <executions>

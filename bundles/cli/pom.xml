@@ -16,6 +16,8 @@
     <dependency><groupId>org.wizeye</groupId><artifactId>org.wizeye.operators</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.wizeye</groupId><artifactId>org.wizeye.kernel</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.wizeye</groupId><artifactId>org.wizeye.sdk</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.wizeye</groupId><artifactId>org.wizeye.config</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.wizeye</groupId><artifactId>org.wizeye.updates</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId></dependency>
     <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-core</artifactId></dependency>
     <dependency><groupId>org.osgi</groupId><artifactId>osgi.core</artifactId><scope>provided</scope></dependency>

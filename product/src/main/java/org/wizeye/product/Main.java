@@ -3,6 +3,7 @@ package org.wizeye.product;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.osgi.framework.BundleException;
 
 /** The JVM's entry. */
@@ -16,7 +17,7 @@ public final class Main {
       Feature feature = Feature.forCommand(distribution, words);
       // Nothing in a framework outlives its process, so it is not stopped: that would only take
       // time.
-      code = Product.start(feature, List.of()).execute(words);
+      code = Product.start(feature, List.of(), Map.of()).execute(words);
     } catch (IOException | BundleException failure) {
       System.err.println("WizEye cannot start: " + failure.getMessage());
       if (List.of(words).contains("--debug")) {

@@ -29,8 +29,10 @@ public final class Product implements AutoCloseable {
    * Starts the framework and the bundles.
    *
    * @param sharedPackages export clauses for packages that bundles get from the class path
+   * @param properties more framework properties, such as the home's folder
    */
-  public static Product start(Feature feature, List<String> sharedPackages)
+  public static Product start(
+      Feature feature, List<String> sharedPackages, Map<String, String> properties)
       throws IOException, BundleException {
     Map<String, String> configuration = new HashMap<>();
     Path cache = BundleCache.create();
@@ -38,11 +40,17 @@ public final class Product implements AutoCloseable {
     // Left to itself, LWJGL unpacks into a folder that all processes share and may collide in.
     System.setProperty(
         "org.lwjgl.system.SharedLibraryExtractPath", cache.resolve("natives").toString());
+    // An update runs beside the version that it replaces until that one's last frame ends.
+    configuration.put(Constants.FRAMEWORK_BSNVERSION, Constants.FRAMEWORK_BSNVERSION_MULTIPLE);
+    // A bundle's failure is reported in one line by whoever wanted the bundle.
+    configuration.put("felix.log.level", "0");
+    configuration.put("ds.log.enabled", "false");
     configuration.put("felix.cache.locking", "false");
     configuration.put("felix.service.urlhandlers", "false");
     List<String> packages = new ArrayList<>(sharedPackages);
     packages.add(VectorModule.NAME);
     configuration.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, String.join(",", packages));
+    configuration.putAll(properties);
     VectorModule.load();
     Framework framework = new Felix(configuration);
     framework.start();

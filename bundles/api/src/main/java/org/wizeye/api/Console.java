@@ -10,4 +10,9 @@ public interface Console {
 
   /** Reports in one line something that did not stop the work. */
   void warn(String message);
+
+  /** Reports in one line something that went as it should. */
+  default void note(String message) {
+    warn(message);
+  }
 }

@@ -1,14 +1,20 @@
 package org.wizeye.cli;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.wizeye.api.WizEyeException;
+import org.wizeye.config.Home;
 import org.wizeye.kernel.Renderer;
 import org.wizeye.operators.Catalogue;
+import org.wizeye.updates.Updates;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 
@@ -21,10 +27,18 @@ public final class CommandService implements ToIntFunction<String[]> {
   private final BundleContext context;
   private final Renderer renderer;
   private final Catalogue catalogue;
+  private final Home home;
+  private final Updates updates;
 
   @Activate
   public CommandService(
-      BundleContext context, @Reference Renderer renderer, @Reference Catalogue catalogue) {
+      BundleContext context,
+      @Reference Renderer renderer,
+      @Reference Catalogue catalogue,
+      @Reference Home home,
+      @Reference Updates updates) {
+    this.home = home;
+    this.updates = updates;
     this.context = context;
     this.renderer = renderer;
     this.catalogue = catalogue;
@@ -33,19 +47,13 @@ public final class CommandService implements ToIntFunction<String[]> {
   @Override
   public int applyAsInt(String[] words) {
     Terminal terminal = new Terminal(System.out, System.err);
-    Services services = new Services(context, renderer, catalogue, terminal);
+    Services services = new Services(context, renderer, catalogue, home, updates, terminal);
     RootCommand root = new RootCommand();
-    CommandLine line =
-        new CommandLine(root)
-            .addSubcommand(new RenderCommand(services))
-            .addSubcommand(new InfoCommand(services))
-            .addSubcommand(new RunCommand(services))
-            .addSubcommand(
-                new CommandLine(new OperatorCommand(services))
-                    .addSubcommand(new NewCommand(services))
-                    .addSubcommand(new BuildCommand(services)))
-            .setExpandAtFiles(false)
-            .setParameterExceptionHandler((wrong, _) -> explain(wrong, terminal));
+    CommandLine line = new CommandLine(root);
+    addSubcommands(line, words, services);
+    line.setExpandAtFiles(false)
+        .setParameterExceptionHandler((wrong, _) -> explain(wrong, terminal))
+        .setExecutionStrategy(parsed -> execute(parsed, services));
     line.getCommandSpec().version("WizEye " + context.getBundle().getVersion());
     try {
       return line.setExecutionExceptionHandler((failure, _, _) -> fail(failure, root, terminal))
@@ -55,6 +63,34 @@ public final class CommandService implements ToIntFunction<String[]> {
     } finally {
       System.out.flush();
     }
+  }
+
+  /** Only the one that is asked for, if any is: reading the others' annotations takes time. */
+  private static void addSubcommands(CommandLine line, String[] words, Services services) {
+    Map<String, Supplier<Object>> all = new LinkedHashMap<>();
+    all.put("render", () -> new RenderCommand(services));
+    all.put("info", () -> new InfoCommand(services));
+    all.put("run", () -> new RunCommand(services));
+    all.put("op", () -> OperatorCommand.withSubcommands(services));
+    if (words.length > 0 && all.containsKey(words[0])) {
+      all.keySet().retainAll(Set.of(words[0]));
+    }
+    all.forEach((name, command) -> line.addSubcommand(name, command.get()));
+  }
+
+  private static int execute(CommandLine.ParseResult parsed, Services services) {
+    Integer helped = CommandLine.executeHelpRequest(parsed);
+    if (helped != null) {
+      return helped;
+    }
+    try {
+      if (parsed.hasSubcommand()) {
+        services.updates().catchUp(services.terminal());
+      }
+    } catch (RuntimeException failure) {
+      throw new CommandLine.ExecutionException(parsed.commandSpec().commandLine(), "", failure);
+    }
+    return new CommandLine.RunLast().execute(parsed);
   }
 
   private static int explain(ParameterException wrong, Terminal terminal) {
@@ -68,17 +104,20 @@ public final class CommandService implements ToIntFunction<String[]> {
     return WRONG_USAGE;
   }
 
+  static String describe(Throwable failure) {
+    return switch (failure) {
+      case WizEyeException known -> String.valueOf(known.getMessage());
+      case CancellationException _ -> "cancelled";
+      case OutOfMemoryError _ ->
+          "out of memory at "
+              + (Runtime.getRuntime().maxMemory() >> 20)
+              + " MB; give more, as with WIZEYE_JAVA_OPTIONS=-Xmx16g";
+      default -> "internal error: " + failure + " (--debug shows where)";
+    };
+  }
+
   private static int fail(Throwable failure, RootCommand root, Terminal terminal) {
-    terminal.fail(
-        switch (failure) {
-          case WizEyeException known -> String.valueOf(known.getMessage());
-          case CancellationException _ -> "cancelled";
-          case OutOfMemoryError _ ->
-              "out of memory at "
-                  + (Runtime.getRuntime().maxMemory() >> 20)
-                  + " MB; give more, as with WIZEYE_JAVA_OPTIONS=-Xmx16g";
-          default -> "internal error: " + failure + " (--debug shows where)";
-        });
+    terminal.fail(describe(failure));
     if (root.debug) {
       terminal.trace(failure);
     }

@@ -1,5 +1,6 @@
 package org.wizeye.cli;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,7 +16,6 @@ import org.wizeye.api.WizEyeException;
 import org.wizeye.api.operator.Operator;
 import org.wizeye.api.operator.Parameter;
 import org.wizeye.api.operator.ParameterKind;
-import org.wizeye.api.operator.Parameters;
 import org.wizeye.api.operator.Value;
 import org.wizeye.api.render.MethodOperator;
 import org.wizeye.api.render.PassOperator;
@@ -24,6 +24,7 @@ import org.wizeye.api.shading.LayerOperator;
 import org.wizeye.api.shading.LightOperator;
 import org.wizeye.api.shading.MaterialOperator;
 import org.wizeye.api.shading.RenderingOperator;
+import org.wizeye.config.Home;
 import org.wizeye.kernel.Job;
 import org.wizeye.operators.Lease;
 import org.wizeye.scene.AssignedLayer;
@@ -43,7 +44,6 @@ final class JobPlan {
   private static final String ENVIRONMENT = "Environment";
   private static final int MOST_THREADS = 4096;
   private static final Pattern SIZE = Pattern.compile("(\\d{1,9})[xX](\\d{1,9})");
-  private static final Pattern SETTING = Pattern.compile("([^=]+)\\.([^.=]+)=(.*)", Pattern.DOTALL);
 
   private final RenderOptions options;
   private final Lease lease;
@@ -53,11 +53,14 @@ final class JobPlan {
   private Assignment pass = Assignment.of(PASS);
   private @Nullable String method;
 
-  JobPlan(RenderOptions options, Lease lease) {
+  JobPlan(RenderOptions options, Lease lease, Home home) {
     this.options = options;
     this.lease = lease;
     if (options.threads < 1 || options.threads > MOST_THREADS) {
       throw new WizEyeException("--threads must be from 1 to " + MOST_THREADS);
+    }
+    if (!(options.timeout >= 0.5 && options.timeout <= 1e9)) {
+      throw new WizEyeException("--timeout must be at least 0.5 seconds");
     }
     method = options.method;
     if (options.environment != null) {
@@ -69,7 +72,10 @@ final class JobPlan {
       changes.add(policy -> policy.withEffect(effect));
     }
     options.uses.forEach(this::use);
-    options.settings.forEach(this::set);
+    options.presets.forEach((operator, name) ->
+        ShowCommand.preset(home, operator, name)
+            .forEach((parameter, value) -> set(new Setting(operator, parameter, value))));
+    options.settings.forEach(text -> set(Setting.parse(text, lease)));
     applyPassOptions();
   }
 
@@ -79,11 +85,12 @@ final class JobPlan {
       policy = change.apply(policy);
     }
     return new Job(
-        run, new Pass("Main", pass, policy, options.outputs), overrides, options.threads);
-  }
-
-  private Parameters parameters(String operator) {
-    return new Parameters(operator, lease.operator(operator, Operator.class).parameters());
+        run,
+        new Pass("Main", pass, policy, options.outputs),
+        overrides,
+        options.threads,
+        options.pinned,
+        Duration.ofMillis((long) (1000 * options.timeout)));
   }
 
   private void use(String name) {
@@ -123,29 +130,10 @@ final class JobPlan {
         .findFirst();
   }
 
-  private void set(String setting) {
-    Matcher parts = SETTING.matcher(setting);
-    if (!parts.matches()) {
-      throw new WizEyeException("--set takes OPERATOR.Parm=VALUE, not " + setting);
-    }
-    String operator = parts.group(1);
-    String name = parts.group(2);
-    Parameters parameters = parameters(operator);
-    ParameterKind kind = parameters.named(name).kind();
-    Value value =
-        ValueText.parse(parts.group(3), kind)
-            .orElseThrow(() ->
-                new WizEyeException(
-                    operator
-                        + "."
-                        + name
-                        + " takes "
-                        + ValueText.expected(kind)
-                        + ", not "
-                        + parts.group(3)));
+  private void set(Setting setting) {
     overrides
-        .computeIfAbsent(operator, _ -> new HashMap<>())
-        .put(name, parameters.check(name, value));
+        .computeIfAbsent(setting.operator(), _ -> new HashMap<>())
+        .put(setting.parameter(), setting.value());
   }
 
   private void applyPassOptions() {
@@ -177,7 +165,8 @@ final class JobPlan {
           option instanceof Number number
               ? Value.of(number.doubleValue())
               : Value.of(option.toString());
-      pass = pass.with(parameter, parameters(pass.operator()).check(parameter, value));
+      pass =
+          pass.with(parameter, Setting.parameters(pass.operator(), lease).check(parameter, value));
     }
   }
 }

@@ -2,21 +2,19 @@ package org.wizeye.cli;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.wizeye.api.WholeFile;
 import org.wizeye.api.WizEyeException;
-import org.wizeye.kernel.FrameReport;
 import org.wizeye.kernel.Job;
 import org.wizeye.kernel.Session;
 import org.wizeye.operators.Lease;
 import org.wizeye.scene.Model;
 import org.wizeye.scene.Pass;
+import org.wizeye.updates.Updates;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -50,6 +48,11 @@ final class RenderCommand implements Runnable {
   @Option(names = "--stats", paramLabel = "FILE", description = "Writes rays and times as JSON.")
   @Nullable Path statisticsFile;
 
+  @Option(
+      names = "--watch",
+      description = "Renders again after every save of an operator that --use names.")
+  boolean watch;
+
   RenderCommand(Services services) {
     this.services = services;
   }
@@ -63,7 +66,7 @@ final class RenderCommand implements Runnable {
     Job job;
     double loadSeconds;
     try (Lease lease = services.catalogue().lease()) {
-      JobPlan plan = asUsage(() -> new JobPlan(options, lease));
+      JobPlan plan = asUsage(() -> new JobPlan(options, lease, services.home()));
       if (statisticsFile != null) {
         WholeFile.check(statisticsFile);
       }
@@ -73,38 +76,35 @@ final class RenderCommand implements Runnable {
       job = plan.job(model);
     }
     model.warnings().forEach(services.terminal()::warn);
-    Session session = services.renderer().open(model, services.terminal());
-    Statistics statistics = new Statistics(model, loadSeconds, job.threads());
-    for (long frame = range.first(); frame <= range.last(); frame++) {
-      String label = range.first() == range.last() ? "rendering" : "frame " + frame;
-      FrameReport report = session.render(job, frame, ProgressBar.on(services.terminal(), label));
-      statistics.add(report);
-      announce(report);
-      if (report.dark() && frame == range.first()) {
-        services
-            .terminal()
-            .tell(
-                "note: the model's own lights leave much of it black; --env studio lights it from all around");
+    Path project = Objects.requireNonNull(scene.toAbsolutePath().getParent());
+    try (Updates.Watch _ = services.updates().follow(services.terminal());
+        Session session = services.renderer().open(model, project, services.terminal())) {
+      Sequence sequence =
+          new Sequence(session, job, range.first(), range.last(), services.terminal());
+      Runnable render = () -> render(sequence, new Statistics(model, loadSeconds, job.threads()));
+      if (watch) {
+        new WatchLoop(services).run(options.uses, render);
+      } else {
+        render.run();
       }
     }
+  }
+
+  private void render(Sequence sequence, Statistics statistics) {
+    long failed = sequence.render(statistics::add);
     if (statisticsFile != null) {
       WholeFile.write(statisticsFile, statistics.json().getBytes(StandardCharsets.UTF_8));
     }
-  }
-
-  private void announce(FrameReport report) {
-    String files = report.files().stream().map(Path::toString).collect(Collectors.joining(", "));
-    services
-        .terminal()
-        .tell(
-            String.format(
-                Locale.ROOT,
-                "wrote %s (%.1f s)",
-                files.isEmpty() ? "nothing" : files,
-                report.prepareSeconds() + report.renderSeconds()));
+    if (failed > 0) {
+      throw new WizEyeException(failed + (failed == 1 ? " frame" : " frames") + " failed");
+    }
   }
 
   private FrameRange frameRange() {
+    if (watch && options.pinned) {
+      throw new WizEyeException(
+          "--watch follows the operators and --pin holds them still; choose one");
+    }
     Matcher parts = FRAMES.matcher(frames);
     if (!parts.matches()) {
       throw new WizEyeException("--frames takes A-B, such as 1-100, not " + frames);

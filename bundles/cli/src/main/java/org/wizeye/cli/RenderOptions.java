@@ -2,7 +2,9 @@ package org.wizeye.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -76,4 +78,21 @@ final class RenderOptions {
       paramLabel = "OPERATOR.Parm=VALUE",
       description = "Sets a parameter wherever the operator is used; triples as r,g,b.")
   List<String> settings = new ArrayList<>();
+
+  @Option(
+      names = "--preset",
+      paramLabel = "OPERATOR=PRESET",
+      description = "Sets the values that op preset saved; --set wins over them.")
+  Map<String, String> presets = new LinkedHashMap<>();
+
+  @Option(
+      names = "--pin",
+      description = "Keeps the first frame's operator versions for all frames.")
+  boolean pinned;
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      description = "Fails a frame whose operators finish no sample for so long; 10 without it.")
+  double timeout = 10;
 }

@@ -6,13 +6,22 @@ import org.osgi.framework.ServiceReference;
 import org.wizeye.api.WizEyeException;
 import org.wizeye.api.language.Language;
 import org.wizeye.api.language.ScriptCompiler;
+import org.wizeye.config.Home;
 import org.wizeye.kernel.Renderer;
 import org.wizeye.operators.Catalogue;
 import org.wizeye.operators.Lease;
+import org.wizeye.updates.Updates;
 
 /** What the commands work with. */
-record Services(BundleContext context, Renderer renderer, Catalogue catalogue, Terminal terminal) {
-  /** Uses the compiler, which only some commands' features install, under one lease. */
+record Services(
+    BundleContext context,
+    Renderer renderer,
+    Catalogue catalogue,
+    Home home,
+    Updates updates,
+    Terminal terminal) {
+
+  /** Uses the compiler under one lease. */
   <T> T withCompiler(BiFunction<ScriptCompiler, Language, T> work) {
     ServiceReference<ScriptCompiler> reference = context.getServiceReference(ScriptCompiler.class);
     if (reference == null) {
@@ -23,5 +32,10 @@ record Services(BundleContext context, Renderer renderer, Catalogue catalogue, T
     } finally {
       context.ungetService(reference);
     }
+  }
+
+  /** Prints one line of a result. */
+  void result(String line) {
+    terminal.print(Terminal.tame(line) + "\n");
   }
 }

@@ -41,6 +41,11 @@ final class Terminal implements Console {
     tell("warning: " + message);
   }
 
+  @Override
+  public void note(String message) {
+    tell(message);
+  }
+
   void fail(String message) {
     tell(message);
   }

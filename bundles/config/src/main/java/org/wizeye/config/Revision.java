@@ -27,6 +27,10 @@ public record Revision(
 
   /** The version with the start of the digest, which tells builds of one version apart. */
   public String label() {
+    return label(version, digest);
+  }
+
+  public static String label(String version, String digest) {
     return version + "+" + digest.substring(0, 8);
   }
 }

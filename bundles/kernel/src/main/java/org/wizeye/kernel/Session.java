@@ -2,9 +2,22 @@ package org.wizeye.kernel;
 
 import org.osgi.annotation.versioning.ProviderType;
 
-/** Work on one model, from one thread at a time. Interrupting that thread cancels the frame. */
+/**
+ * Work on one model, from one thread at a time. Interrupting that thread cancels the frame within a
+ * second, with a {@code CancellationException}.
+ */
 @ProviderType
-public interface Session {
-  /** Runs the job's RunOP for one frame, with the operators that are newest as it starts. */
+public interface Session extends AutoCloseable {
+  /**
+   * Runs the job's RunOP for one frame, with the operators that are newest as it starts. If those
+   * cannot prepare, or have spoilt a frame, the session goes on with the last that worked until
+   * something changes again.
+   *
+   * @throws FrameFault if an operator failed while shading; other frames may still succeed
+   */
   FrameReport render(Job job, long frame, Progress progress);
+
+  /** Lets go of the operators that last worked. */
+  @Override
+  void close();
 }

@@ -2,10 +2,13 @@ package org.wizeye.operators;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
 import org.wizeye.api.language.Language;
 import org.wizeye.api.language.ScriptOperator;
 import org.wizeye.api.operator.Operator;
+import org.wizeye.api.operator.Value;
 import org.wizeye.scene.Importer;
 
 /**
@@ -30,6 +33,18 @@ public interface Lease extends AutoCloseable {
 
   /** The importer for a file's extension. Fails with the known ones if there is none. */
   Importer importer(Path file);
+
+  /** Rises with every change to the catalogue; two leases with the same number hold the same. */
+  long generation();
+
+  /** The updates that are not operators: types, libraries and importers, by symbolic name. */
+  List<OperatorVersion> otherUpdates();
+
+  /** The defaults that the site has put in place of an operator's own. */
+  Map<String, Value> siteDefaults(String operator);
+
+  /** A message about the innermost line of a stack that belongs to a Java operator or an update. */
+  Optional<String> blame(StackTraceElement[] stack, String what);
 
   @Override
   void close();

@@ -61,6 +61,12 @@ final class LinkedProgram implements Program {
   }
 
   @Override
+  public boolean calls(String builtin) {
+    return builtins.stream()
+        .anyMatch(declaration -> declaration.signature().name().equals(builtin));
+  }
+
+  @Override
   public Script instantiate(Call call) {
     Machine machine = create(general);
     machine.initialise(call);

@@ -5,6 +5,7 @@ import java.util.concurrent.CancellationException;
 import org.wizeye.api.PlacedException;
 import org.wizeye.api.WizEyeException;
 import org.wizeye.api.language.Call;
+import org.wizeye.api.language.ScriptCancelled;
 
 /**
  * The superclass of all compiled code: one set of globals, the memory for arrays, and what the code
@@ -115,7 +116,7 @@ public abstract class Machine {
 
   protected final void poll(String site) {
     if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException(describe(site, "cancelled"));
+      throw new ScriptCancelled(site, owner);
     }
   }
 

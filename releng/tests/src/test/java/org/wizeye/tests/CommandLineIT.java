@@ -119,7 +119,7 @@ final class CommandLineIT extends ProductCase {
           2 | --set Standard.Roughnes=1         | did you mean Roughness?
           2 | --set Standard.Roughness=2        | must be at most 1, not 2
           2 | --set Standard.BaseColor=1,0      | takes three numbers
-          2 | --set Roughness                   | --set takes OPERATOR.Parm=VALUE
+          2 | --set Roughness                   | expected OPERATOR.Parm=VALUE
           2 | --frames 1-2                      | put #### in its name
           2 | --frames 3-1                      | ends before it starts
           1 | --camera side                     | the model has no camera side; choose from auto
@@ -189,7 +189,11 @@ final class CommandLineIT extends ProductCase {
   void operatorsAreListedShownAndDocumented() {
     assertTrue(studio.run("op", "list").succeeded().out().contains("MOP      Standard"));
     assertTrue(
-        studio.run("op", "show", "Spot").succeeded().out().contains("OuterAngle=45 (float)"));
+        studio
+            .run("op", "show", "Spot")
+            .succeeded()
+            .out()
+            .contains("OuterAngle=45 (float from 0 to 180)"));
     String reference = studio.run("op", "reference").succeeded().out();
     for (String name :
         List.of("ProcessArea", "AddParmToLOP", "forlsamples", "smoothstep", "TraceLevel")) {

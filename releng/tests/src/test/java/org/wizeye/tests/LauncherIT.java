@@ -22,6 +22,7 @@ final class LauncherIT extends ProductCase {
             .directory(folder.toFile())
             .redirectErrorStream(true);
     builder.environment().put("LC_ALL", "C");
+    builder.environment().put("WIZEYE_HOME", folder.resolve("home").toString());
     Process process = builder.start();
     String said = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     assertEquals(0, process.waitFor(), said);

@@ -6,8 +6,10 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
@@ -25,6 +27,11 @@ import org.wizeye.product.Product;
  */
 final class Studio implements AutoCloseable {
   static final Path ROOT = Path.of(System.getProperty("wizeye.root")).normalize();
+
+  static final List<String> API_PACKAGES =
+      Stream.of("", ".image", ".language", ".operator", ".render", ".shading")
+          .map(name -> "org.wizeye.api" + name)
+          .toList();
 
   /** What a command did. */
   record Outcome(int code, String out, String err) {
@@ -50,19 +57,19 @@ final class Studio implements AutoCloseable {
     }
   }
 
+  private final Path home;
   private final Product product;
 
   private Studio() {
-    List<String> packages =
-        Stream.of("", ".image", ".language", ".operator", ".render", ".shading")
-            .map(name -> "org.wizeye.api" + name + ";version=1.0.0")
-            .toList();
+    List<String> packages = API_PACKAGES.stream().map(name -> name + ";version=1.0.0").toList();
     try {
+      home = Files.createTempDirectory(ROOT.resolve("releng/tests/target"), "home");
       List<Path> bundles =
-          Feature.named(ROOT.resolve("product/target/distribution"), "compile").bundles().stream()
+          Feature.named(ROOT.resolve("product/target/distribution"), "author").bundles().stream()
               .filter(jar -> !jar.endsWith("org.wizeye.api.jar"))
               .toList();
-      product = Product.start(new Feature(bundles), packages);
+      product =
+          Product.start(new Feature(bundles), packages, Map.of("wizeye.home", home.toString()));
     } catch (IOException | BundleException failure) {
       throw new IllegalStateException(failure);
     }
@@ -70,6 +77,14 @@ final class Studio implements AutoCloseable {
 
   BundleContext context() {
     return product.context();
+  }
+
+  Path home() {
+    return home;
+  }
+
+  int execute(Object... words) throws BundleException {
+    return product.execute(Stream.of(words).map(String::valueOf).toArray(String[]::new));
   }
 
   Outcome run(Object... words) {
@@ -80,7 +95,7 @@ final class Studio implements AutoCloseable {
     try {
       System.setOut(new PrintStream(results, true, StandardCharsets.UTF_8));
       System.setErr(new PrintStream(messages, true, StandardCharsets.UTF_8));
-      int code = product.execute(Stream.of(words).map(String::valueOf).toArray(String[]::new));
+      int code = execute(words);
       return new Outcome(
           code,
           results.toString(StandardCharsets.UTF_8),

@@ -4,6 +4,7 @@ import java.util.List;
 import org.osgi.annotation.versioning.ConsumerType;
 import org.wizeye.api.operator.Operator;
 import org.wizeye.api.operator.Parameter;
+import org.wizeye.api.operator.Setup;
 
 /** The base of what {@code OperatorType.adapt} returns: a program with a type's Java contract. */
 @ConsumerType
@@ -22,6 +23,11 @@ public abstract class AdaptedProgram implements Operator {
   @Override
   public final List<Parameter> parameters() {
     return program.parameters();
+  }
+
+  /** Runs the program's initialisers and its Prepare, if it has one, and keeps nothing. */
+  public final void rehearse(Setup setup) {
+    new Preparation(program, setup).run("Prepare");
   }
 
   protected final boolean exports(String function) {

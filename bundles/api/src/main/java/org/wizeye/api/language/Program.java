@@ -16,6 +16,9 @@ public interface Program extends Operator {
    */
   int function(String name);
 
+  /** Whether any of its code names a built-in function, in any overload. */
+  boolean calls(String builtin);
+
   /** A new set of globals, with their initialisers run. */
   Script instantiate(Call call);
 }

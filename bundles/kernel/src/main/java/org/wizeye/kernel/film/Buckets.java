@@ -3,6 +3,7 @@ package org.wizeye.kernel.film;
 import java.math.BigInteger;
 import org.wizeye.image.Picture;
 import org.wizeye.kernel.Progress;
+import org.wizeye.kernel.Supervisor;
 import org.wizeye.kernel.parallel.Parallel;
 import org.wizeye.kernel.shade.Integration;
 import org.wizeye.kernel.shade.Stage;
@@ -15,6 +16,7 @@ public final class Buckets {
 
   private final Sampling sampling;
   private final Progress progress;
+  private final Supervisor supervisor;
   private final Picture picture;
   private final DroppedSamples dropped = new DroppedSamples();
   private final int columns;
@@ -27,7 +29,8 @@ public final class Buckets {
   private long samples;
   private long rays;
 
-  public Buckets(Sampling sampling, Progress progress) {
+  public Buckets(Sampling sampling, Progress progress, Supervisor supervisor) {
+    this.supervisor = supervisor;
     this.sampling = sampling;
     this.progress = progress;
     picture = new Picture(sampling.width(), sampling.height());
@@ -48,7 +51,7 @@ public final class Buckets {
         count,
         () -> {
           TraceStack stack = new TraceStack(stage, integration);
-          PixelSampler pixels = new PixelSampler(stack, lens, sampling, dropped);
+          PixelSampler pixels = new PixelSampler(stack, lens, sampling, dropped, supervisor);
           return bucket -> {
             long raysBefore = stack.rays();
             long taken = render(bucket, pixels);

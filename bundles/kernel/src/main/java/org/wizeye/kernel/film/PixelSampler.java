@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 import org.wizeye.api.Triple;
 import org.wizeye.image.Picture;
+import org.wizeye.kernel.Supervisor;
 import org.wizeye.kernel.shade.TraceStack;
 
 /** Estimates pixels on one thread. A pixel's value depends on nothing but its own samples. */
@@ -15,6 +16,7 @@ final class PixelSampler {
   private final Lens lens;
   private final Sampling sampling;
   private final DroppedSamples dropped;
+  private final Supervisor supervisor;
 
   /** In pixels: the more samples share a pixel, the finer each looks at textures. */
   private final double coneWidth;
@@ -28,7 +30,13 @@ final class PixelSampler {
   private double opacitySum;
   private double squaresSum;
 
-  PixelSampler(TraceStack stack, Lens lens, Sampling sampling, DroppedSamples dropped) {
+  PixelSampler(
+      TraceStack stack,
+      Lens lens,
+      Sampling sampling,
+      DroppedSamples dropped,
+      Supervisor supervisor) {
+    this.supervisor = supervisor;
     this.stack = stack;
     this.lens = lens;
     this.sampling = sampling;
@@ -52,6 +60,7 @@ final class PixelSampler {
       placeSamples(x, y, taken, count);
       for (int index = 0; index < count; index++) {
         kept += addSample(x, y, taken++, places[index]) ? 1 : 0;
+        supervisor.beat();
       }
       if (Thread.currentThread().isInterrupted()) {
         throw new CancellationException();

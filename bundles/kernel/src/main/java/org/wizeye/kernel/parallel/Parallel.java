@@ -9,11 +9,13 @@ import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.wizeye.api.Interruption;
+import org.wizeye.api.language.ScriptCancelled;
 
 /** Runs numbered tasks on a few threads of its own, which take them in order as they come free. */
 public final class Parallel {
   /** Room for the deepest trace stack, with WizPL's recursion on top. */
-  private static final long STACK_BYTES = 256L << 20;
+  private static final long STACK_BYTES = 64L << 20;
 
   private Parallel() {}
 
@@ -29,7 +31,13 @@ public final class Parallel {
     List<Thread> team = new ArrayList<>();
     Consumer<Throwable> fail =
         cause -> {
-          if (failure.compareAndSet(null, cause)) {
+          // A plain cancellation gives way to a script's, which knows where the script was.
+          Throwable first =
+              failure.getAndUpdate(old ->
+                  old == null || (isPlainCancellation(old) && cause instanceof ScriptCancelled)
+                      ? cause
+                      : old);
+          if (first == null) {
             next.set(tasks);
             team.forEach(Thread::interrupt);
           }
@@ -43,21 +51,39 @@ public final class Parallel {
         };
     for (int index = 0; index < Math.min(threads, tasks); index++) {
       team.add(
-          Thread.ofPlatform()
-              .name("wizeye-worker-" + index)
-              .daemon()
-              .stackSize(STACK_BYTES)
-              .uncaughtExceptionHandler((_, cause) -> fail.accept(cause))
+          worker(Integer.toString(index))
+              .uncaughtExceptionHandler((_, thrown) -> fail.accept(thrown))
               .unstarted(work));
     }
     team.forEach(Thread::start);
     join(team, fail);
-    switch (failure.get()) {
-      case null -> {}
-      case RuntimeException exception -> throw exception;
-      case Error error -> throw error;
-      case Throwable other -> throw new IllegalStateException(other);
+    Throwable ending = failure.get();
+    if (ending != null) {
+      throw unchecked(ending);
     }
+  }
+
+  /**
+   * A thread that may run operators. By its name, loops in Java updates know to heed interrupts.
+   */
+  public static Thread.Builder.OfPlatform worker(String suffix) {
+    return Thread.ofPlatform()
+        .name(Interruption.WORKER_PREFIX + "-" + suffix)
+        .daemon()
+        .stackSize(STACK_BYTES);
+  }
+
+  /** Another thread's failure, to throw on this one; an Error is thrown at once. */
+  public static RuntimeException unchecked(Throwable cause) {
+    return switch (cause) {
+      case RuntimeException exception -> exception;
+      case Error error -> throw error;
+      default -> new IllegalStateException(cause);
+    };
+  }
+
+  private static boolean isPlainCancellation(Throwable cause) {
+    return cause instanceof CancellationException && !(cause instanceof ScriptCancelled);
   }
 
   private static void join(List<Thread> team, Consumer<Throwable> fail) {

@@ -8,14 +8,19 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.wizeye.api.PlacedException;
 import org.wizeye.api.WizEyeException;
+import org.wizeye.api.language.AdaptedProgram;
 import org.wizeye.api.operator.Operator;
 import org.wizeye.api.operator.Parameters;
+import org.wizeye.api.operator.Permissions;
 import org.wizeye.api.operator.Value;
 import org.wizeye.api.shading.Layer;
 import org.wizeye.api.shading.LayerOperator;
 import org.wizeye.api.shading.LayerStack;
+import org.wizeye.kernel.Supervisor;
 import org.wizeye.kernel.shade.Named;
 import org.wizeye.kernel.shade.StackedLayers;
 import org.wizeye.operators.Lease;
@@ -25,28 +30,44 @@ import org.wizeye.scene.Assignment;
 
 /** Finds operators in a frame's lease, gives them their values, and notes which were used. */
 final class FrameOperators {
-  /** An operator's parameters with the values of one assignment. */
-  record Binding(
-      Parameters parameters,
-      Map<String, Value> values,
-      Map<String, LayerStack> stacks,
-      SessionAssets assets,
-      double frame) {}
-
   private final Lease lease;
   private final SessionAssets assets;
   private final Map<String, Map<String, Value>> overrides;
+  private final Supervisor supervisor;
   private final Set<String> used = ConcurrentHashMap.newKeySet();
   private final List<Named<Layer>> layers = new ArrayList<>();
 
-  FrameOperators(Lease lease, SessionAssets assets, Map<String, Map<String, Value>> overrides) {
+  FrameOperators(
+      Lease lease,
+      SessionAssets assets,
+      Map<String, Map<String, Value>> overrides,
+      Supervisor supervisor) {
     this.lease = lease;
+    this.supervisor = supervisor;
     this.assets = assets;
     this.overrides = overrides;
   }
 
   SessionAssets assets() {
     return assets;
+  }
+
+  Supervisor supervisor() {
+    return supervisor;
+  }
+
+  /** Runs work that calls operators; see {@link Blaming}. */
+  <T> T blamed(Supplier<T> work) {
+    return Blaming.around(lease, work);
+  }
+
+  void blaming(Runnable work) {
+    Blaming.around(
+        lease,
+        () -> {
+          work.run();
+          return work;
+        });
   }
 
   <T extends Operator> T find(String name, Class<T> contract) {
@@ -68,8 +89,11 @@ final class FrameOperators {
       BiFunction<T, Binding, P> preparation) {
     try {
       T operator = find(assignment.operator(), contract);
-      return new Named<>(
-          assignment.operator(), preparation.apply(operator, bind(assignment, operator, frame)));
+      P prepared =
+          Blaming.around(
+              lease, () -> preparation.apply(operator, bind(assignment, operator, frame)));
+      supervisor.beat();
+      return new Named<>(assignment.operator(), prepared);
     } catch (WizEyeException failure) {
       String who = failure instanceof PlacedException ? "" : assignment.operator() + ": ";
       throw new PlacedException(
@@ -79,14 +103,47 @@ final class FrameOperators {
 
   Binding bind(Assignment assignment, Operator operator, double frame) {
     Parameters parameters = new Parameters(assignment.operator(), operator.parameters());
-    Map<String, Value> values = new HashMap<>(assignment.values());
+    Map<String, Value> values = siteDefaults(assignment.operator(), parameters);
+    values.putAll(assignment.values());
     values.putAll(overrides.getOrDefault(assignment.operator(), Map.of()));
     Map<String, LayerStack> stacks = new HashMap<>();
     assignment
         .layers()
         .forEach(
             (name, stack) -> stack(name, stack, frame).ifPresent(made -> stacks.put(name, made)));
-    return new Binding(parameters, values, stacks, assets, frame);
+    boolean readsAnyFile =
+        !(operator instanceof AdaptedProgram) // Nothing holds Java back.
+            || lease.version(assignment.operator()).permissions().contains(Permissions.FILES);
+    return new Binding(
+        assignment.operator(), parameters, values, stacks, readsAnyFile, assets, supervisor, frame);
+  }
+
+  /** For a script that has no bundle, and every permission. */
+  Binding bindTrusted(String name, Operator operator) {
+    return new Binding(
+        name,
+        new Parameters(name, operator.parameters()),
+        Map.of(),
+        Map.of(),
+        true,
+        assets,
+        supervisor,
+        1);
+  }
+
+  /** Those that still fit the operator, which may have been updated since they were set. */
+  private Map<String, Value> siteDefaults(String operator, Parameters parameters) {
+    Map<String, Value> fitting = new HashMap<>();
+    lease
+        .siteDefaults(operator)
+        .forEach((name, value) -> {
+          try {
+            fitting.put(name, parameters.check(name, value));
+          } catch (WizEyeException misfit) {
+            assets.warnOnce("a site default is left out: " + misfit.getMessage());
+          }
+        });
+    return fitting;
   }
 
   private Optional<LayerStack> stack(String parameter, List<AssignedLayer> assigned, double frame) {
@@ -120,6 +177,7 @@ final class FrameOperators {
   }
 
   List<OperatorVersion> used() {
-    return used.stream().sorted().map(lease::version).toList();
+    return Stream.concat(used.stream().sorted().map(lease::version), lease.otherUpdates().stream())
+        .toList();
   }
 }

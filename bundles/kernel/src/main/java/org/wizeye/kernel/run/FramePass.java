@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.wizeye.api.PlacedException;
 import org.wizeye.api.Spelling;
 import org.wizeye.api.WizEyeException;
-import org.wizeye.api.operator.Setup;
 import org.wizeye.api.render.Method;
 import org.wizeye.api.render.MethodOperator;
 import org.wizeye.api.render.PassContext;
@@ -20,6 +19,7 @@ import org.wizeye.image.Exposure;
 import org.wizeye.image.Picture;
 import org.wizeye.image.PictureFiles;
 import org.wizeye.image.ToneCurve;
+import org.wizeye.kernel.Supervisor;
 import org.wizeye.kernel.film.Buckets;
 import org.wizeye.kernel.film.Lens;
 import org.wizeye.kernel.film.Sampling;
@@ -40,6 +40,7 @@ final class FramePass extends OperatorSetup implements PassContext {
 
   private final FrameRun run;
   private final SessionAssets assets;
+  private final Supervisor supervisor;
   private final Pass pass;
   private final List<Path> outputs;
 
@@ -59,9 +60,10 @@ final class FramePass extends OperatorSetup implements PassContext {
   private @Nullable StageBuilder builder;
   private @Nullable Picture picture;
 
-  FramePass(FrameOperators.Binding binding, FrameRun run, Pass pass, List<Path> outputs) {
+  FramePass(Binding binding, FrameRun run, Pass pass, List<Path> outputs) {
     super(binding);
     this.run = run;
+    this.supervisor = binding.supervisor();
     this.assets = binding.assets();
     this.pass = pass;
     this.outputs = outputs;
@@ -105,9 +107,13 @@ final class FramePass extends OperatorSetup implements PassContext {
 
   @Override
   public void method(String name) {
-    MethodOperator operator = run.operators.find(name, MethodOperator.class);
-    Setup setup = new OperatorSetup(run.operators.bind(Assignment.of(name), operator, frame()));
-    method = new Named<>(name, operator.prepare(setup));
+    method =
+        run.operators.prepare(
+            Assignment.of(name),
+            MethodOperator.class,
+            frame(),
+            "",
+            (operator, binding) -> operator.prepare(new OperatorSetup(binding)));
   }
 
   @Override
@@ -134,7 +140,9 @@ final class FramePass extends OperatorSetup implements PassContext {
   private StageBuilder builder() {
     if (builder == null) {
       long start = System.nanoTime();
-      builder = new StageBuilder(run.operators, pass.policy(), frame(), run.job.threads());
+      builder =
+          run.operators.blamed(
+              () -> new StageBuilder(run.operators, pass.policy(), frame(), run.job.threads()));
       run.prepared(System.nanoTime() - start);
     }
     return builder;
@@ -157,15 +165,22 @@ final class FramePass extends OperatorSetup implements PassContext {
     }
     Stage stage = builder().stage();
     long start = System.nanoTime();
-    Integration integration = new Integration(builder().lights(), method, depth);
-    Camera view = camera != null ? camera : assets.automaticCamera((double) width / height);
+    Integration integration =
+        new Integration(run.operators.blamed(builder()::lights), method, depth);
+    Camera view =
+        camera != null
+            ? camera
+            : supervisor.excuse(() -> assets.automaticCamera((double) width / height));
     Lens lens = new Lens(view, width, height);
     Buckets buckets =
         new Buckets(
-            new Sampling(width, height, samples, noise, filter, frame(), seed), run.progress);
+            new Sampling(width, height, samples, noise, filter, frame(), seed),
+            run.progress,
+            supervisor);
     long firstRay = System.nanoTime();
     run.prepared(firstRay - start);
-    buckets.render(stage, integration, lens, run.job.threads());
+    run.startShading();
+    run.operators.blaming(() -> buckets.render(stage, integration, lens, run.job.threads()));
     run.rendered(stage, buckets, System.nanoTime() - firstRay);
     buckets.dropped().report(console());
     picture = buckets.picture();
@@ -189,6 +204,11 @@ final class FramePass extends OperatorSetup implements PassContext {
     if (picture == null) {
       throw new WizEyeException("there is no picture to save before the pass has rendered");
     }
+    Picture rendered = picture;
+    supervisor.excuse(() -> write(rendered)).forEach(run::wrote);
+  }
+
+  private List<Path> write(Picture picture) {
     double measured = automaticExposure ? assets.automaticExposure(pass.name(), picture) : 1;
     if (!builder().hasEnvironment()
         && Exposure.blackShare(picture, assets.automaticExposure(pass.name(), picture))
@@ -203,7 +223,7 @@ final class FramePass extends OperatorSetup implements PassContext {
     for (Path output : outputs) {
       PictureFiles.write(
           picture, shown, Map.of("Software", "WizEye", "Operators", versions), output);
-      run.wrote(output);
     }
+    return outputs;
   }
 }

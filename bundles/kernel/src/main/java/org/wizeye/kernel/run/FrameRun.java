@@ -10,11 +10,14 @@ import org.wizeye.api.render.PassOperator;
 import org.wizeye.api.render.RunContext;
 import org.wizeye.api.render.RunOperator;
 import org.wizeye.image.PictureFiles;
+import org.wizeye.kernel.FrameFault;
 import org.wizeye.kernel.FrameReport;
 import org.wizeye.kernel.Job;
 import org.wizeye.kernel.Progress;
+import org.wizeye.kernel.Supervisor;
 import org.wizeye.kernel.film.Buckets;
 import org.wizeye.kernel.shade.Stage;
+import org.wizeye.operators.Lease;
 import org.wizeye.operators.OperatorVersion;
 import org.wizeye.scene.Assignment;
 import org.wizeye.scene.Pass;
@@ -27,6 +30,7 @@ final class FrameRun {
 
   private final long frame;
   private final List<Path> files = new ArrayList<>();
+  private volatile boolean shading;
   private boolean dark;
   private long rays;
   private long samples;
@@ -35,16 +39,27 @@ final class FrameRun {
   private long prepareNanos;
   private long renderNanos;
 
-  FrameRun(FrameOperators operators, Job job, long frame, Progress progress) {
-    this.operators = operators;
+  FrameRun(Lease lease, SessionAssets assets, Job job, long frame, Progress progress) {
+    this.operators =
+        new FrameOperators(
+            lease, assets, job.overrides(), new Supervisor(job.patience(), lease::blame));
     this.job = job;
     this.frame = frame;
     this.progress = progress;
   }
 
   FrameReport run() {
+    try {
+      return operators.supervisor().run(this::runOperator);
+    } catch (WizEyeException failure) {
+      throw shading ? new FrameFault(failure) : failure;
+    }
+  }
+
+  private FrameReport runOperator() {
     RunOperator run = operators.find(job.run(), RunOperator.class);
-    run.run(new Context(operators.bind(Assignment.of(job.run()), run, (double) frame)));
+    operators.blaming(
+        () -> run.run(new Context(operators.bind(Assignment.of(job.run()), run, (double) frame))));
     List<OperatorVersion> used = operators.used();
     for (String operator : new TreeSet<>(job.overrides().keySet())) {
       if (used.stream().noneMatch(version -> version.name().equals(operator))) {
@@ -67,7 +82,13 @@ final class FrameRun {
     prepareNanos += nanos;
   }
 
+  /** From here until {@link #rendered}, a failure is this frame's alone. */
+  void startShading() {
+    shading = true;
+  }
+
   void rendered(Stage stage, Buckets buckets, long nanos) {
+    shading = false;
     rays += buckets.rays();
     samples += buckets.samples();
     dropped += buckets.dropped().count();
@@ -84,7 +105,7 @@ final class FrameRun {
   }
 
   private final class Context extends OperatorSetup implements RunContext {
-    Context(FrameOperators.Binding binding) {
+    Context(Binding binding) {
       super(binding);
     }
 
@@ -103,8 +124,9 @@ final class FrameRun {
       List<Path> outputs = pass.outputs(Math.round(frame));
       outputs.forEach(PictureFiles::check);
       PassOperator operator = operators.find(pass.operator().operator(), PassOperator.class);
-      FrameOperators.Binding binding = operators.bind(pass.operator(), operator, frame);
-      operator.process(new FramePass(binding, FrameRun.this, pass, outputs));
+      Binding binding = operators.bind(pass.operator(), operator, frame);
+      operators.blaming(
+          () -> operator.process(new FramePass(binding, FrameRun.this, pass, outputs)));
     }
   }
 }

@@ -1,23 +1,43 @@
 package org.wizeye.kernel.run;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Map;
+import org.joml.Matrix4d;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.wizeye.api.Console;
+import org.wizeye.api.PlacedException;
+import org.wizeye.api.WizEyeException;
+import org.wizeye.api.language.AdaptedProgram;
 import org.wizeye.api.language.ScriptOperator;
+import org.wizeye.api.operator.Operator;
+import org.wizeye.api.operator.Setup;
+import org.wizeye.api.render.MethodOperator;
+import org.wizeye.api.render.PassOperator;
+import org.wizeye.api.render.RunOperator;
 import org.wizeye.api.render.UtilityOperator;
+import org.wizeye.api.shading.Layer;
+import org.wizeye.api.shading.LayerOperator;
+import org.wizeye.api.shading.LightOperator;
+import org.wizeye.api.shading.MaterialOperator;
+import org.wizeye.api.shading.RenderingOperator;
 import org.wizeye.kernel.Renderer;
 import org.wizeye.kernel.Session;
+import org.wizeye.kernel.Supervisor;
+import org.wizeye.kernel.light.LampSource;
 import org.wizeye.operators.Catalogue;
 import org.wizeye.operators.Lease;
 import org.wizeye.scene.Assignment;
+import org.wizeye.scene.Importer;
 import org.wizeye.scene.Model;
 
 /** The kernel's service. It knows operators only through leases from the catalogue. */
 @Component
 public final class KernelRenderer implements Renderer {
+  private static final Duration REHEARSAL_PATIENCE = Duration.ofSeconds(5);
+
   private final Catalogue catalogue;
 
   @Activate
@@ -28,30 +48,74 @@ public final class KernelRenderer implements Renderer {
   @Override
   public Model load(Path file) {
     try (Lease lease = catalogue.lease()) {
-      return lease.importer(file).read(file);
+      Importer importer = lease.importer(file);
+      return Blaming.around(
+          lease,
+          () -> {
+            try {
+              return importer.read(file);
+            } catch (WizEyeException refusal) { // It names the place in the user's file.
+              throw new PlacedException(String.valueOf(refusal.getMessage()), refusal);
+            }
+          });
     }
   }
 
   @Override
-  public Session open(Model model, Console console) {
-    SessionAssets assets = new SessionAssets(model, console);
-    return (job, frame, progress) -> {
-      try (Lease lease = catalogue.lease()) {
-        return new FrameRun(
-                new FrameOperators(lease, assets, job.overrides()), job, frame, progress)
-            .run();
-      }
-    };
+  public Session open(Model model, Path project, Console console) {
+    return new RenderSession(catalogue, new SessionAssets(model, project, console));
+  }
+
+  private static FrameOperators withoutScene(Lease lease, Console console) {
+    return new FrameOperators(
+        lease,
+        new SessionAssets(Model.EMPTY, Path.of(""), console),
+        Map.of(),
+        new Supervisor(REHEARSAL_PATIENCE, lease::blame));
   }
 
   @Override
   public void runUtility(ScriptOperator script, Console console) {
-
     try (Lease lease = catalogue.lease()) {
       UtilityOperator utility = (UtilityOperator) lease.adapt(script, "Utility");
-      FrameOperators operators =
-          new FrameOperators(lease, new SessionAssets(Model.EMPTY, console), Map.of());
-      utility.process(new OperatorSetup(operators.bind(Assignment.of("the script"), utility, 1)));
+      utility.process(
+          new OperatorSetup(withoutScene(lease, console).bindTrusted("the script", utility)));
     }
+  }
+
+  @Override
+  public void rehearse(Lease lease, String name) {
+    FrameOperators operators = withoutScene(lease, new Silence());
+    operators
+        .supervisor()
+        .run(() ->
+            operators.prepare(Assignment.of(name), Operator.class, 1, "", KernelRenderer::prepare));
+  }
+
+  private static Operator prepare(Operator operator, Binding binding) {
+    Setup setup = new OperatorSetup(binding);
+    switch (operator) {
+      case MaterialOperator material -> material.prepare(new SurfaceSetup(binding, false)).fork();
+      case LightOperator light ->
+          LampSource.of(
+              "", 0, light.prepare(new LampSetup(binding, new Matrix4d())).fork().shape());
+      case LayerOperator layer -> layer.prepare(setup).ifPresent(Layer::fork);
+      case RenderingOperator effect -> effect.prepare(setup).fork();
+      case MethodOperator method -> method.prepare(setup).fork();
+      // Their Prepare may drive a pass, and a rehearsal has none.
+      case PassOperator _, RunOperator _ -> {}
+      case AdaptedProgram program -> program.rehearse(setup);
+      default -> {}
+    }
+    return operator;
+  }
+
+  /** What an operator says about defaults that nobody has filled in yet is of no use to anyone. */
+  private static final class Silence implements Console {
+    @Override
+    public void print(String text) {}
+
+    @Override
+    public void warn(String message) {}
   }
 }

@@ -9,7 +9,7 @@ import org.wizeye.api.shading.LightSetup;
 final class LampSetup extends OperatorSetup implements LightSetup {
   private final Matrix4dc toWorld;
 
-  LampSetup(FrameOperators.Binding binding, Matrix4dc toWorld) {
+  LampSetup(Binding binding, Matrix4dc toWorld) {
     super(binding);
     this.toWorld = toWorld;
   }

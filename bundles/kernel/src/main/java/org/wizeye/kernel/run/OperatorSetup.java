@@ -1,20 +1,24 @@
 package org.wizeye.kernel.run;
 
+import java.util.List;
 import java.util.Optional;
 import org.wizeye.api.Console;
+import org.wizeye.api.PlacedException;
+import org.wizeye.api.Spelling;
 import org.wizeye.api.Triple;
 import org.wizeye.api.WizEyeException;
 import org.wizeye.api.image.Texture;
 import org.wizeye.api.operator.Parameter;
+import org.wizeye.api.operator.SceneList;
 import org.wizeye.api.operator.Setup;
 import org.wizeye.api.operator.Value;
 import org.wizeye.api.shading.LayerStack;
 
 /** Answers a preparing operator from its assignment, or else from its defaults. */
 class OperatorSetup implements Setup {
-  private final FrameOperators.Binding binding;
+  private final Binding binding;
 
-  OperatorSetup(FrameOperators.Binding binding) {
+  OperatorSetup(Binding binding) {
     this.binding = binding;
   }
 
@@ -42,7 +46,22 @@ class OperatorSetup implements Setup {
 
   @Override
   public final String text(String parameter) {
-    return value(parameter, Value.Text.class, "a string").value();
+    String text = value(parameter, Value.Text.class, "a string").value();
+    List<String> choices = binding.parameters().named(parameter).choices();
+    if (!text.isEmpty() && !SceneList.in(choices).isEmpty()) {
+      List<String> known = SceneNames.choices(choices, binding.assets().model());
+      if (!known.contains(text)) {
+        throw new PlacedException(
+            binding.operator()
+                + "."
+                + parameter
+                + " cannot be "
+                + text
+                + Spelling.advice(text, known),
+            null);
+      }
+    }
+    return text;
   }
 
   @Override
@@ -52,6 +71,7 @@ class OperatorSetup implements Setup {
 
   @Override
   public final Optional<Texture> texture(String name, boolean srgb) {
+    requirePermission(name);
     try {
       return Optional.of(requiredTexture(name, srgb));
     } catch (WizEyeException failure) {
@@ -62,7 +82,23 @@ class OperatorSetup implements Setup {
 
   @Override
   public final Texture requiredTexture(String name, boolean srgb) {
-    return binding.assets().texture(name, srgb);
+    requirePermission(name);
+    return binding.supervisor().excuse(() -> binding.assets().texture(name, srgb));
+  }
+
+  /**
+   * A file that the user or the model put into a parameter is the user's choice, wherever it lies.
+   */
+  private void requirePermission(String file) {
+    if (!binding.readsAnyFile()
+        && !binding.values().containsValue(Value.of(file))
+        && !binding.assets().inProject(file)) {
+      throw new WizEyeException(
+          file
+              + " lies outside the project, and "
+              + binding.operator()
+              + " lacks the permission files");
+    }
   }
 
   @Override

@@ -1,6 +1,8 @@
 package org.wizeye.kernel.run;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,6 +36,7 @@ import org.wizeye.trace.Placement;
 final class SessionAssets {
   private final Model model;
   private final PlacedMeshes meshes;
+  private final Path project;
   private final Console console;
   private final TextureCache textures = new TextureCache();
   private final Set<String> warned = ConcurrentHashMap.newKeySet();
@@ -43,7 +46,8 @@ final class SessionAssets {
   private @Nullable Hierarchy hierarchy;
   private List<Boolean> hierarchyOpacity = List.of();
 
-  SessionAssets(Model model, Console console) {
+  SessionAssets(Model model, Path project, Console console) {
+    this.project = project;
     this.model = model;
     this.meshes = new PlacedMeshes(model);
     this.console = console;
@@ -81,6 +85,21 @@ final class SessionAssets {
   void warnOnce(String message) {
     if (warned.add(message)) {
       console.warn(message);
+    }
+  }
+
+  /** Whether a name means an image within the model, or a file below the project's folder. */
+  boolean inProject(String name) {
+    if (model.embeddedImages().containsKey(name)) {
+      return true;
+    }
+    try {
+      Path file = Path.of(name).toAbsolutePath();
+      return Files.exists(file)
+          ? file.toRealPath().startsWith(project.toRealPath())
+          : file.normalize().startsWith(project.toAbsolutePath().normalize());
+    } catch (IOException | InvalidPathException _) {
+      return false;
     }
   }
 

@@ -47,8 +47,8 @@ final class StageBuilder {
     policy.lamps().forEach(this::addLamp);
     policy.effects().reversed().forEach(this::addEffectFirst);
     List<Boolean> opaque = materials.stream().map(one -> !one.prepared().transparent()).toList();
-    hierarchy = operators.assets().hierarchy(opaque, threads);
-    emitters = new LightSurvey(stage(), threads).emitters();
+    hierarchy = operators.supervisor().excuse(() -> operators.assets().hierarchy(opaque, threads));
+    emitters = new LightSurvey(stage(), threads, operators.supervisor()).emitters();
   }
 
   /** On all threads, since this is where textures are decoded. */
@@ -119,7 +119,7 @@ final class StageBuilder {
   List<LightSource> lights() {
     List<LightSource> lights = new ArrayList<>(lampSources);
     emitters.ifPresent(lights::add);
-    new LightSurvey(stage(), threads).environment().ifPresent(lights::add);
+    new LightSurvey(stage(), threads, operators.supervisor()).environment().ifPresent(lights::add);
     return List.copyOf(lights);
   }
 }

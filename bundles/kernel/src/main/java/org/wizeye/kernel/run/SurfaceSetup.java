@@ -6,7 +6,7 @@ import org.wizeye.api.shading.MaterialSetup;
 final class SurfaceSetup extends OperatorSetup implements MaterialSetup {
   private final boolean hasVertexAlpha;
 
-  SurfaceSetup(FrameOperators.Binding binding, boolean hasVertexAlpha) {
+  SurfaceSetup(Binding binding, boolean hasVertexAlpha) {
     super(binding);
     this.hasVertexAlpha = hasVertexAlpha;
   }

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wizeye.api.Triple;
 import org.wizeye.api.shading.Material;
+import org.wizeye.kernel.Supervisor;
 import org.wizeye.kernel.geometry.PlacedMesh;
 import org.wizeye.kernel.geometry.TrianglePoint;
 import org.wizeye.kernel.light.DirectionTable;
@@ -41,8 +42,10 @@ public final class LightSurvey {
 
   private final Stage stage;
   private final int threads;
+  private final Supervisor supervisor;
 
-  public LightSurvey(Stage stage, int threads) {
+  public LightSurvey(Stage stage, int threads, Supervisor supervisor) {
+    this.supervisor = supervisor;
     this.stage = stage;
     this.threads = threads;
   }
@@ -69,6 +72,7 @@ public final class LightSurvey {
           return task -> {
             stack.sampler.startSample(task);
             work.accept(stack.first(), task);
+            supervisor.beat();
           };
         });
   }

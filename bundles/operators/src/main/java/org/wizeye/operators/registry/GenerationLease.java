@@ -1,8 +1,12 @@
 package org.wizeye.operators.registry;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.wizeye.api.Spelling;
 import org.wizeye.api.WizEyeException;
@@ -10,6 +14,7 @@ import org.wizeye.api.language.Language;
 import org.wizeye.api.language.ScriptOperator;
 import org.wizeye.api.operator.Operator;
 import org.wizeye.api.operator.OperatorType;
+import org.wizeye.api.operator.Value;
 import org.wizeye.operators.Lease;
 import org.wizeye.operators.OperatorVersion;
 import org.wizeye.scene.Importer;
@@ -48,7 +53,7 @@ final class GenerationLease implements Lease {
       }
     }
     for (OperatorType type : language().types()) {
-      if (type.contract().equals(contract)) {
+      if (type.contract().equals(contract) && !contract.equals(Operator.class)) {
         List<String> known =
             operators().stream()
                 .filter(other -> other.type().equals(type.name()) && !other.name().equals(name))
@@ -82,6 +87,40 @@ final class GenerationLease implements Lease {
               + String.join(", .", generation.extensions()));
     }
     return generation.importer(extension);
+  }
+
+  @Override
+  public long generation() {
+    return generation.number;
+  }
+
+  @Override
+  public List<OperatorVersion> otherUpdates() {
+    return generation.otherUpdates();
+  }
+
+  @Override
+  public Map<String, Value> siteDefaults(String operator) {
+    return generation.selection.siteDefaults().getOrDefault(operator, Map.of());
+  }
+
+  @Override
+  public Optional<String> blame(StackTraceElement[] stack, String what) {
+    Set<String> cleared = new HashSet<>();
+    for (StackTraceElement line : stack) {
+      Optional<String> owner =
+          cleared.add(line.getClassName())
+              ? generation.owner(line.getClassName())
+              : Optional.empty();
+      if (owner.isPresent()) {
+        String site =
+            line.getFileName() == null
+                ? line.getClassName()
+                : line.getFileName() + ":" + line.getLineNumber();
+        return Optional.of(site + ": " + what + " (in " + owner.get() + ")");
+      }
+    }
+    return Optional.empty();
   }
 
   @Override

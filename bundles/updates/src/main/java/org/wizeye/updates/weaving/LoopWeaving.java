@@ -13,6 +13,7 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.wizeye.api.Interruption;
+import org.wizeye.operators.Update;
 import org.wizeye.script.BundleFormat;
 
 /**
@@ -26,7 +27,7 @@ import org.wizeye.script.BundleFormat;
 @Component(immediate = true, service = LoopWeaving.class)
 public final class LoopWeaving implements WeavingHook, SynchronousBundleListener {
   /** How the location of an installed update starts, and that of no shipped bundle. */
-  public static final String UPDATE_LOCATION = "wizeye:";
+  public static final String UPDATE_LOCATION = Update.LOCATION;
 
   private final BundleContext context;
   private @Nullable ServiceRegistration<WeavingHook> hook;

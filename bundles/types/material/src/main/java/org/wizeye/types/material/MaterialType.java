@@ -40,7 +40,8 @@ public final class MaterialType extends DeclaredType implements Library {
             "Whether shadow rays may cross. Without it they may, if there is a ProcessOcclusion"
                 + " or a Transparency section."),
         VirtualFunction.preparing(
-            "int IsEmissive()", "Returning 0 saves the search for emission on the surface."),
+            "int IsEmissive()",
+            "Whether to search the surface for emission. Without it, if AddEmission is ever called."),
         VirtualFunction.preparing(
             "int IsDoubleSided()", "Returning 0 lets the camera see through back faces."));
   }
@@ -76,7 +77,7 @@ public final class MaterialType extends DeclaredType implements Library {
       }
       boolean filters = exports("ProcessOcclusion") || sections.has(Section.TRANSPARENCY);
       boolean transparent = script.ask("IsTransparent", filters ? 1 : 0) != 0;
-      boolean emissive = script.ask("IsEmissive", 1) != 0;
+      boolean emissive = script.ask("IsEmissive", program.calls("AddEmission") ? 1 : 0) != 0;
       boolean doubleSided = script.ask("IsDoubleSided", 1) != 0;
       return new ScriptedMaterial(
           script.finish(sequences),

@@ -1,0 +1,81 @@
+package org.wizeye.kernel.run;
+
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.wizeye.api.WizEyeException;
+import org.wizeye.kernel.FrameFault;
+import org.wizeye.kernel.FrameReport;
+import org.wizeye.kernel.Job;
+import org.wizeye.kernel.Progress;
+import org.wizeye.kernel.Session;
+import org.wizeye.operators.Catalogue;
+import org.wizeye.operators.Lease;
+
+/** Picks the lease for each frame: the newest, unless that has failed where an older one worked. */
+final class RenderSession implements Session {
+  private final Catalogue catalogue;
+  private final SessionAssets assets;
+
+  /** The lease of the last frame that succeeded. */
+  private @Nullable Lease proven;
+
+  /** The generation that failed since; 0 if none has. */
+  private long spurned;
+
+  RenderSession(Catalogue catalogue, SessionAssets assets) {
+    this.catalogue = catalogue;
+    this.assets = assets;
+  }
+
+  @Override
+  public FrameReport render(Job job, long frame, Progress progress) {
+    if (proven == null && job.pinned()) {
+      proven = catalogue.lease();
+    }
+    Lease older = proven;
+    Lease newest = catalogue.lease();
+    try {
+      boolean changed =
+          older == null
+              || (newest.generation() != older.generation() && newest.generation() != spurned);
+      return older != null && (job.pinned() || !changed)
+          ? new FrameRun(older, assets, job, frame, progress).run()
+          : renderWithNew(
+              newest, older, lease -> new FrameRun(lease, assets, job, frame, progress).run());
+    } finally {
+      Lease spare = newest.equals(proven) ? older : newest;
+      if (spare != null) {
+        spare.close();
+      }
+    }
+  }
+
+  private FrameReport renderWithNew(
+      Lease newest, @Nullable Lease older, Function<Lease, FrameReport> frame) {
+    try {
+      FrameReport report = frame.apply(newest);
+      proven = newest;
+      return report;
+    } catch (WizEyeException failure) {
+      spurned = newest.generation();
+      if (older == null || failure instanceof FrameFault) {
+        throw failure;
+      }
+      FrameReport report = frame.apply(older);
+      assets
+          .console()
+          .warn(
+              "the earlier operators stay, since the new ones cannot start: "
+                  + failure.getMessage());
+      return report;
+    }
+  }
+
+  @Override
+  public void close() {
+    if (proven != null) {
+      proven.close();
+      proven = null;
+    }
+  }
+}

@@ -1,0 +1,36 @@
+package org.wizeye.kernel.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.wizeye.api.operator.SceneList;
+import org.wizeye.scene.Camera;
+import org.wizeye.scene.Lamp;
+import org.wizeye.scene.Model;
+import org.wizeye.scene.SceneObject;
+import org.wizeye.scene.Surface;
+
+/** Fills a choice's scene lists. */
+final class SceneNames {
+  private SceneNames() {}
+
+  /** The plain choices, and the entries of each list among them. */
+  static List<String> choices(List<String> declared, Model model) {
+    List<String> names = new ArrayList<>(declared);
+    for (SceneList list : SceneList.in(declared)) {
+      names.remove(list.name());
+      names.addAll(entries(list, model).distinct().toList());
+    }
+    return names;
+  }
+
+  private static Stream<String> entries(SceneList list, Model model) {
+    return switch (list) {
+      case LGT_LIST -> model.lamps().stream().map(Lamp::name);
+      case OBJ_LIST -> model.objects().stream().map(SceneObject::name);
+      case CAM_LIST -> model.cameras().stream().map(Camera::name);
+      case SURF_LIST -> model.surfaces().stream().map(Surface::name);
+      case PLC_LIST, PCON_LIST -> Stream.empty(); // A model has no named policy, and no particles.
+    };
+  }
+}
