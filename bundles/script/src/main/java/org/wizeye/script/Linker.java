@@ -48,6 +48,7 @@ final class Linker {
       Signature called = candidate.aliases().contains(name) ? signature.named(name) : signature;
       // Two operator types may each have their own built-in of one signature.
       if (called.key().equals(key)
+          && candidate.allows(operator.type())
           && (best == null || rank(candidate, operator) > rank(best, operator))) {
         best = candidate;
       }
@@ -66,7 +67,6 @@ final class Linker {
   }
 
   private static int rank(Declaration declaration, CompiledOperator operator) {
-    List<String> callers = declaration.callers();
-    return callers.contains(operator.type()) ? 2 : callers.isEmpty() ? 1 : 0;
+    return declaration.callers().contains(operator.type()) ? 1 : 0;
   }
 }

@@ -16,7 +16,7 @@ import java.util.concurrent.TimeoutException;
 
 /** A command that runs in the studio while the test goes on. Closing it cancels it. */
 final class Background implements AutoCloseable {
-  private static final Duration PATIENCE = Duration.ofMinutes(2);
+  private static final Duration PATIENCE = Duration.ofMinutes(1);
 
   private final List<String> lines = new ArrayList<>();
   private final FutureTask<Integer> command;

@@ -77,6 +77,25 @@ final class CommandLineIT extends ProductCase {
   }
 
   @Test
+  void flatModelIsSeenFromItsFrontAndAHiddenLightIsLeftOut() throws IOException {
+    TestScene card = new TestScene().mesh(Shape.wall(-1, 0), "'name':'single-sided'").sun();
+    Path file = card.write(folder.resolve("card.gltf"));
+    Files.writeString(file, Files.readString(file).replace("\"translation\"", "\"scale\""));
+    studio
+        .run(
+            "render",
+            file,
+            "-o",
+            folder.resolve("card.exr"),
+            "--size",
+            "8x8",
+            "--set",
+            "Environment.Visible=0")
+        .succeeded();
+    assertEquals(1, studio.read(folder.resolve("card.exr")).alpha(4, 4));
+  }
+
+  @Test
   void modelWithALightGetsNothingMore() throws IOException {
     TestScene dark = ball().light("'type':'point','intensity':0", 0, 9, 0);
     assertEquals(0, render(dark, "").mean().x);

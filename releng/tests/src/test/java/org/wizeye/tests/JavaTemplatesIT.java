@@ -70,9 +70,7 @@ final class JavaTemplatesIT extends TemplateCase {
         log);
     assertEquals(
         List.of(),
-        log.lines()
-            .filter(line -> line.startsWith("[WARN") && !line.contains("fork"))
-            .toList());
+        log.lines().filter(line -> line.startsWith("[WARN") && !line.contains("fork")).toList());
 
     for (Map.Entry<String, String> made : NAMES.entrySet()) {
       Path project = folder.resolve(made.getValue());

@@ -1,6 +1,7 @@
 package org.wizeye.kernel.film;
 
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import org.joml.Matrix4d;
 import org.joml.Vector3d;
 import org.wizeye.api.Triple;
@@ -28,8 +29,12 @@ public final class AutomaticCamera {
   /** The aspect is the picture's width over its height. */
   public static Camera framing(PlacedMeshes meshes, Bounds bounds, double aspect) {
     Vector3d size = bounds.size();
-    boolean frontal = size.z < 0.15 * Math.min(size.x, size.y) || isRoom(meshes, bounds);
-    Matrix4d pose = frontal ? new Matrix4d() : new Matrix4d().rotateY(AZIMUTH).rotateX(-ELEVATION);
+    Matrix4d pose = new Matrix4d();
+    if (size.z < 0.15 * Math.min(size.x, size.y)) {
+      pose.rotateY(facesAway(meshes) ? Math.PI : 0);
+    } else if (!isRoom(meshes, bounds)) {
+      pose.rotateY(AZIMUTH).rotateX(-ELEVATION);
+    }
     Triple right = new Triple(pose.m00(), pose.m01(), pose.m02());
     Triple up = new Triple(pose.m10(), pose.m11(), pose.m12());
     Triple back = new Triple(pose.m20(), pose.m21(), pose.m22());
@@ -58,24 +63,39 @@ public final class AutomaticCamera {
         new Camera.Perspective(FIELD_OF_VIEW, OptionalDouble.empty()));
   }
 
+  /** Whether no triangle looks along +Z, so that a single-sided model would not show from there. */
+  private static boolean facesAway(PlacedMeshes meshes) {
+    return area(meshes, point -> point.normal.z > 0) == 0;
+  }
+
+  private static double area(PlacedMeshes meshes, Predicate<TrianglePoint> counts) {
+    TrianglePoint point = new TrianglePoint(meshes);
+    double area = 0;
+    for (int mesh = 0; mesh < meshes.size(); mesh++) {
+      for (int triangle = 0; triangle < meshes.get(mesh).mesh().triangles(); triangle++) {
+        point.moveTo(mesh, triangle, 0, 0);
+        area += counts.test(point) ? point.area() : 0;
+      }
+    }
+    return area;
+  }
+
   /** Whether half the bounding box is lined by faces that look inwards. */
   private static boolean isRoom(PlacedMeshes meshes, Bounds bounds) {
     Vector3d size = bounds.size();
     Vector3d middle = bounds.centre();
     Triple centre = new Triple(middle.x, middle.y, middle.z);
-    TrianglePoint point = new TrianglePoint(meshes);
-    double lining = 0;
-    for (int mesh = 0; mesh < meshes.size(); mesh++) {
-      for (int triangle = 0; triangle < meshes.get(mesh).mesh().triangles(); triangle++) {
-        point.moveTo(mesh, triangle, 0, 0);
-        Triple normal = point.normal;
-        double reach =
-            Math.abs(normal.x * size.x) + Math.abs(normal.y * size.y) + Math.abs(normal.z * size.z);
-        if (centre.dot(normal) - point.position.dot(normal) > 0.45 * reach) {
-          lining += point.area();
-        }
-      }
-    }
+    double lining =
+        area(
+            meshes,
+            point -> {
+              Triple normal = point.normal;
+              double reach =
+                  Math.abs(normal.x * size.x)
+                      + Math.abs(normal.y * size.y)
+                      + Math.abs(normal.z * size.z);
+              return centre.dot(normal) - point.position.dot(normal) > 0.45 * reach;
+            });
     return lining > size.x * size.y + size.y * size.z + size.z * size.x;
   }
 

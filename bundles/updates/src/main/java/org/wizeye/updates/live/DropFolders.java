@@ -58,10 +58,11 @@ final class DropFolders {
     for (String key : keys()) {
       if (!changed(key)) {
         settling.remove(key);
-      } else if (settling
-          .computeIfAbsent(key, _ -> new Settling())
-          .settled(Settling.suspects(file(key), known(key)))) {
-        home.exclusively(() -> changed(key) && take(key, console));
+        continue;
+      }
+      Settling files = settling.computeIfAbsent(key, _ -> new Settling());
+      if (files.settled(Stream.concat(Stream.of(file(key)), known(key).stream()).toList())) {
+        home.exclusively(() -> changed(key) && take(key, files, console));
       } else {
         waiting = true;
       }
@@ -112,7 +113,7 @@ final class DropFolders {
   }
 
   /** Returns whether the home was changed. */
-  private boolean take(String key, Console console) {
+  private boolean take(String key, Settling files, Console console) {
     Path file = file(key);
     Drop last = home.snapshot().drops().get(key);
     Map<String, String> given = last == null ? Map.of() : last.digests();
@@ -128,6 +129,9 @@ final class DropFolders {
     Parcel parcel;
     try {
       parcel = examiner.read(file, console);
+      if (!files.wereAtRest(parcel.sources())) {
+        return false;
+      }
       if (!parcel.jars().stream().allMatch(jar -> JarInspector.isWhole(Parcel.bytes(jar)))) {
         throw new WizEyeException(
             "it is not a whole jar; if it is still being copied, it will be read again");

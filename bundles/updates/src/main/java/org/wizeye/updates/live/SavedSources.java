@@ -55,7 +55,9 @@ final class SavedSources {
     // A save that came during the compilation leaves the fingerprint stale, and is taken next.
     installed = Settling.fingerprint(watched).equals(before) ? Settling.fingerprint(watched()) : "";
     try {
-      if (parcel != null) {
+      if (parcel != null && !settling.wereAtRest(sources)) {
+        installed = "";
+      } else if (parcel != null) {
         home.install(examiner.examine(parcel, Set.of(), console), Map.of());
       }
     } catch (WizEyeException refusal) {

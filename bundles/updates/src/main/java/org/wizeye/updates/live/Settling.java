@@ -21,6 +21,7 @@ final class Settling {
   private static final Path PROCESSES = Path.of("/proc");
 
   private String lastSeen = "";
+  private List<Path> awaited = List.of();
 
   /** Of the files' sizes, times and identities; a missing file counts too. */
   static String fingerprint(Collection<Path> files) {
@@ -40,8 +41,18 @@ final class Settling {
   /** Whether the files are as they were at the last call, and none is open for writing. */
   boolean settled(Collection<Path> files) {
     String before = lastSeen;
-    lastSeen = fingerprint(files);
-    return lastSeen.equals(before) && !beingWritten(files);
+    List<Path> all = Stream.concat(files.stream(), awaited.stream()).toList();
+    lastSeen = fingerprint(all);
+    return lastSeen.equals(before) && !beingWritten(all);
+  }
+
+  /**
+   * Whether files that a compilation turned out to read were at rest. If not, {@link #settled}
+   * waits for them too.
+   */
+  boolean wereAtRest(Collection<Path> files) {
+    awaited = beingWritten(files) ? List.copyOf(files) : List.of();
+    return awaited.isEmpty();
   }
 
   /**
