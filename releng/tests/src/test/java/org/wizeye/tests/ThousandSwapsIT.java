@@ -90,7 +90,8 @@ public final class ThousandSwapsIT extends HomeCase {
         render.nextFrame();
         System.gc();
       }
-      assertEquals(1, Witness.SEEN.size());
+
+      assertEquals(1, Witness.SEEN.size(), Witness.SEEN::toString);
     } finally {
       studio.context().removeBundleListener(loaders);
       witness.unregister();

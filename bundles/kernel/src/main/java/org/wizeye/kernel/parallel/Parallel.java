@@ -2,6 +2,7 @@ package org.wizeye.kernel.parallel;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
@@ -53,7 +54,7 @@ public final class Parallel {
       team.add(
           worker(Integer.toString(index))
               .uncaughtExceptionHandler((_, thrown) -> fail.accept(thrown))
-              .unstarted(work));
+              .unstarted(once(work)));
     }
     team.forEach(Thread::start);
     join(team, fail);
@@ -71,6 +72,12 @@ public final class Parallel {
         .name(Interruption.WORKER_PREFIX + "-" + suffix)
         .daemon()
         .stackSize(STACK_BYTES);
+  }
+
+  /** A finished thread keeps its task, and Felix may keep a thread that has loaded a class. */
+  private static Runnable once(Runnable work) {
+    AtomicReference<@Nullable Runnable> holder = new AtomicReference<>(work);
+    return () -> Objects.requireNonNull(holder.getAndSet(null)).run();
   }
 
   /** Another thread's failure, to throw on this one; an Error is thrown at once. */

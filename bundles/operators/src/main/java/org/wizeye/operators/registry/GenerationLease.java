@@ -7,7 +7,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 import org.wizeye.api.Spelling;
 import org.wizeye.api.WizEyeException;
 import org.wizeye.api.language.Language;
@@ -21,33 +22,43 @@ import org.wizeye.scene.Importer;
 
 /** One holder's view of a generation, which turns wrong names into advice. */
 final class GenerationLease implements Lease {
-  private final Generation generation;
-  private final AtomicBoolean closed = new AtomicBoolean();
+  /**
+   * Emptied on closing, so that a closed lease that someone still holds keeps no old version alive.
+   */
+  private final AtomicReference<@Nullable Generation> generation;
 
   GenerationLease(Generation generation) {
-    this.generation = generation;
+    this.generation = new AtomicReference<>(generation);
+  }
+
+  private Generation held() {
+    Generation held = generation.get();
+    if (held == null) {
+      throw new IllegalStateException("the lease is closed");
+    }
+    return held;
   }
 
   @Override
   public List<OperatorVersion> operators() {
-    return List.copyOf(generation.versions().values());
+    return List.copyOf(held().versions().values());
   }
 
   @Override
   public OperatorVersion version(String name) {
-    OperatorVersion version = generation.versions().get(name);
+    OperatorVersion version = held().versions().get(name);
     if (version == null) {
       throw new WizEyeException(
-          "there is no operator " + name + Spelling.advice(name, generation.versions().keySet()));
+          "there is no operator " + name + Spelling.advice(name, held().versions().keySet()));
     }
     return version;
   }
 
   @Override
   public <T extends Operator> T operator(String name, Class<T> contract) {
-    OperatorVersion version = generation.versions().get(name);
+    OperatorVersion version = held().versions().get(name);
     if (version != null) {
-      Operator operator = generation.operator(version);
+      Operator operator = held().operator(version);
       if (contract.isInstance(operator)) {
         return contract.cast(operator);
       }
@@ -68,40 +79,40 @@ final class GenerationLease implements Lease {
 
   @Override
   public Operator adapt(ScriptOperator script, String type) {
-    return generation.adapt(script, type);
+    return held().adapt(script, type);
   }
 
   @Override
   public Language language() {
-    return generation.language();
+    return held().language();
   }
 
   @Override
   public Importer importer(Path file) {
     String name = String.valueOf(file.getFileName());
     String extension = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
-    if (!generation.extensions().contains(extension)) {
+    if (!held().extensions().contains(extension)) {
       throw new WizEyeException(
           file
               + ": not a kind of model that can be read; those end in ."
-              + String.join(", .", generation.extensions()));
+              + String.join(", .", held().extensions()));
     }
-    return generation.importer(extension);
+    return held().importer(extension);
   }
 
   @Override
   public long generation() {
-    return generation.number;
+    return held().number;
   }
 
   @Override
   public List<OperatorVersion> otherUpdates() {
-    return generation.otherUpdates();
+    return held().otherUpdates();
   }
 
   @Override
   public Map<String, Value> siteDefaults(String operator) {
-    return generation.selection.siteDefaults().getOrDefault(operator, Map.of());
+    return held().selection.siteDefaults().getOrDefault(operator, Map.of());
   }
 
   @Override
@@ -109,9 +120,7 @@ final class GenerationLease implements Lease {
     Set<String> cleared = new HashSet<>();
     for (StackTraceElement line : stack) {
       Optional<String> owner =
-          cleared.add(line.getClassName())
-              ? generation.owner(line.getClassName())
-              : Optional.empty();
+          cleared.add(line.getClassName()) ? held().owner(line.getClassName()) : Optional.empty();
       if (owner.isPresent()) {
         String site =
             line.getFileName() == null
@@ -125,8 +134,9 @@ final class GenerationLease implements Lease {
 
   @Override
   public void close() {
-    if (!closed.getAndSet(true)) {
-      generation.release();
+    Generation held = generation.getAndSet(null);
+    if (held != null) {
+      held.release();
     }
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.joml.Matrix4dc;
+import org.joml.Vector3d;
 import org.wizeye.api.operator.Value;
 import org.wizeye.scene.Assignment;
 import org.wizeye.scene.Camera;
@@ -33,7 +34,11 @@ final class Fixtures {
     Json reference = node.extension(LIGHTS).get("light");
     if (reference.isPresent()) {
       Json light = reference.in(document.root().extension(LIGHTS).get("lights"));
-      lamps.add(new Lamp(lampNames.claim(node.name(light.name("Light"))), toWorld, light(light)));
+      Assignment operator = light(light);
+      // A node scaled to zero has no direction, and is how files hide things.
+      if (toWorld.transformDirection(new Vector3d(0, 0, -1)).length() > 0) {
+        lamps.add(new Lamp(lampNames.claim(node.name(light.name("Light"))), toWorld, operator));
+      }
     }
   }
 
