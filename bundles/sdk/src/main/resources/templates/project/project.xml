@@ -48,7 +48,7 @@ __DEPENDENCIES__    <dependency>
         <version>@bnd.version@</version>
         <configuration>
           <bnd><![CDATA[
-            # A jar updates the installed one that has the same symbolic name.
+            # No other bundle may have this name: put your own domain in before the first release.
             Bundle-SymbolicName: com.example.__TOKEN__
 __HEADERS__            # Shown to whoever installs the jar. Add files or native, with commas, if the code uses them.
             WizEye-Permissions: java

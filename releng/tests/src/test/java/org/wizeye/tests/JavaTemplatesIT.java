@@ -8,11 +8,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
-import java.util.Dictionary;
 import java.util.List;
 import java.util.Map;
+import java.util.jar.Attributes;
+import java.util.jar.JarFile;
 import org.junit.jupiter.api.Test;
-import org.osgi.framework.BundleException;
 
 /** {@code op new --java}, and {@code op build} on the real Maven. */
 final class JavaTemplatesIT extends TemplateCase {
@@ -57,7 +57,7 @@ final class JavaTemplatesIT extends TemplateCase {
   }
 
   @Test
-  void everyTemplatePassesItsTestsAndWorksInTheProduct() throws IOException, BundleException {
+  void everyTemplatePassesItsTestsAndWorksInTheProduct() throws IOException {
     NAMES.forEach((type, name) -> create(type, name, "--java"));
     writeReactor(NAMES.values());
     List<Path> jars =
@@ -74,13 +74,16 @@ final class JavaTemplatesIT extends TemplateCase {
 
     for (Map.Entry<String, String> made : NAMES.entrySet()) {
       Path project = folder.resolve(made.getValue());
-      Dictionary<String, String> headers =
-          start(jars.stream().filter(jar -> jar.startsWith(project)).findFirst().orElseThrow())
-              .getHeaders();
-      assertEquals("java", headers.get("WizEye-Permissions"));
+      Path jar = jars.stream().filter(one -> one.startsWith(project)).findFirst().orElseThrow();
+      installJar(jar);
+      Attributes headers;
+      try (JarFile file = new JarFile(jar.toFile())) {
+        headers = file.getManifest().getMainAttributes();
+      }
+      assertEquals("java", headers.getValue("WizEye-Permissions"));
       if (!made.getKey().equals("Importer")) {
-        assertEquals(made.getValue(), headers.get("WizEye-Operator-Name"));
-        assertEquals(made.getKey(), headers.get("WizEye-Operator-Type"));
+        assertEquals(made.getValue(), headers.getValue("WizEye-Operator-Name"));
+        assertEquals(made.getKey(), headers.getValue("WizEye-Operator-Type"));
         assertWorks(made.getKey(), made.getValue());
       }
     }

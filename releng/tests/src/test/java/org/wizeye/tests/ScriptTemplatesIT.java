@@ -24,8 +24,8 @@ import org.wizeye.api.operator.VirtualFunction;
 
 /** {@code op new} and {@code op build} for WizPL. */
 final class ScriptTemplatesIT extends TemplateCase {
-  private void build(Path project) throws IOException, BundleException {
-    start(Path.of(studio.run("op", "build", project).succeeded().out().strip()));
+  private void build(Path project) {
+    installJar(Path.of(studio.run("op", "build", project).succeeded().out().strip()));
   }
 
   @ParameterizedTest
@@ -33,7 +33,7 @@ final class ScriptTemplatesIT extends TemplateCase {
     "material, MOP", "Light, LOP", "LAYER, LrOP", "rop, ROP", "pass, PassOP", "RunOP, RunOP",
     "utility, Utility", "object, ObjOP", "property, ProOP", "pop, POP", "pcop, PcOP", "other, Other"
   })
-  void templateBuildsAndWorks(String word, String type) throws IOException, BundleException {
+  void templateBuildsAndWorks(String word, String type) throws IOException {
     Path project = create(word, "Mine");
     assertFalse(Files.readString(project.resolve("mine.epl")).contains("every function"));
     build(project);
@@ -48,7 +48,7 @@ final class ScriptTemplatesIT extends TemplateCase {
 
   @ParameterizedTest
   @ValueSource(strings = {"3 wise-men", "class", "A__NAME__"})
-  void nameNeedNotBeAnIdentifier(String name) throws IOException, BundleException {
+  void nameNeedNotBeAnIdentifier(String name) {
     build(create("MOP", name));
     assertTrue(studio.run("op", "show", name).succeeded().out().startsWith(name + " 1.0.0"));
   }
@@ -104,7 +104,7 @@ final class ScriptTemplatesIT extends TemplateCase {
       Path project = create("lensop", "Fisheye");
       String source = Files.readString(project.resolve("fisheye.epl"));
       assertTrue(source.contains("// Bends a ray.\nexport vector Bend(vector ptr ray) {"), source);
-      build(project);
+      start(Path.of(studio.run("op", "build", project).succeeded().out().strip()));
       String shown = studio.run("op", "show", "Fisheye").succeeded().out();
       assertTrue(shown.contains("(LensOP)"), shown);
       assertEquals(!addParameter.isEmpty(), shown.contains("Strength=1"), shown);

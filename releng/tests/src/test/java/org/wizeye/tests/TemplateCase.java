@@ -6,11 +6,20 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
 import org.wizeye.api.Triple;
 
 /** What the tests of {@code op new} share: each template must do the same in WizPL and in Java. */
 abstract class TemplateCase extends ProductCase {
+  private static final Pattern INSTALLED = Pattern.compile("installed (.*) 1\\.0\\.0\\+");
+
+  private final List<String> names = new ArrayList<>();
+
   /** A white wall that fills the picture, from -1 to 1 in x and y, under an irradiance of pi. */
   private static TestScene wall() {
     return new TestScene().mesh(Shape.wall(2, 0), TestScene.matte(1, "")).parallel(1, 3).sun();
@@ -25,7 +34,20 @@ abstract class TemplateCase extends ProductCase {
     return folder.resolve(name);
   }
 
-  /** Holds the started operator of a type's template to a closed form. */
+  /** Installs a jar as a user does, with every check, for the length of the test. */
+  void installJar(Path jar) {
+    String said = studio.run("op", "install", jar).succeeded().out();
+    Matcher installed = INSTALLED.matcher(said);
+    assertTrue(installed.lookingAt(), said);
+    names.add(installed.group(1));
+  }
+
+  @AfterEach
+  void removeJars() {
+    names.forEach(name -> studio.run("op", "remove", name).succeeded());
+  }
+
+  /** Holds the installed operator of a type's template to a closed form. */
   void assertWorks(String type, String name) throws IOException {
     String shown = studio.run("op", "show", name).succeeded().out();
     assertTrue(shown.contains("(" + type + ")"), shown);
