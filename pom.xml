@@ -61,6 +61,7 @@
     <module>operator-bundles/method/classic</module>
     <module>operator-bundles/method/path</module>
     <module>product</module>
+    <module>releng/baseline</module>
     <module>releng/tests</module>
   </modules>
 

@@ -1,0 +1,5 @@
+/** Compares the API with its last release, by bnd's rules. */
+@NullMarked
+package org.wizeye.baseline;
+
+import org.jspecify.annotations.NullMarked;
