@@ -42,7 +42,7 @@ record WatchLoop(Services services) {
     List<Path> origins =
         operators.stream()
             .flatMap(name -> Stream.ofNullable(active.get(name)))
-            .map(revision -> Path.of(revision.origin()))
+            .map(revision -> services.home().folder().resolve(revision.origin()))
             .distinct()
             .toList();
     if (origins.isEmpty()) {

@@ -6,7 +6,7 @@ import java.util.Map;
 /**
  * What came of a file in one of the home's folders, so that no process reads it twice.
  *
- * @param sources the absolute paths of the files that were read for it
+ * @param sources the files that were read for it: relative if within the home, else absolute
  * @param fingerprint of their sizes and times
  * @param digests the jars that it last gave, by name
  * @param refusal why it was last refused; "" if it was not

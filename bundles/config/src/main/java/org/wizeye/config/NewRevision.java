@@ -11,7 +11,7 @@ import org.wizeye.api.operator.Parameter;
  * @param name an operator's name; for any other bundle, its symbolic name
  * @param type an operator's type; else Type, Importer or Library
  * @param permissions all that it has been granted
- * @param origin the absolute path of the jar or script that it came from
+ * @param origin the jar or script that it came from: relative if within the home, else absolute
  */
 public record NewRevision(
     String name,

@@ -22,8 +22,9 @@ abstract class HomeCase extends ProductCase {
   void emptyTheHome() throws IOException {
     for (String name : List.of("trusted", "operators", "scripts/update")) {
       Path place = studio.home().resolve(name);
-      try (Stream<Path> files = Files.isDirectory(place) ? Files.list(place) : Stream.of()) {
-        for (Path file : files.toList()) {
+      try (Stream<Path> files =
+          Files.isDirectory(place) ? Files.walk(place).skip(1) : Stream.of()) {
+        for (Path file : files.toList().reversed()) {
           Files.delete(file);
         }
       }
@@ -86,12 +87,16 @@ abstract class HomeCase extends ProductCase {
 
   /** Starts ./wizeye on the studio's home. */
   Process process(Object... words) throws IOException {
+    return processAt(studio.home(), words);
+  }
+
+  static Process processAt(Path home, Object... words) throws IOException {
     ProcessBuilder builder =
         new ProcessBuilder(
             Stream.concat(Stream.of(Studio.ROOT.resolve("wizeye")), Stream.of(words))
                 .map(String::valueOf)
                 .toList());
-    builder.environment().put("WIZEYE_HOME", studio.home().toString());
+    builder.environment().put("WIZEYE_HOME", home.toString());
     builder.environment().put("WIZEYE_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1");
     return builder.redirectErrorStream(true).start();
   }

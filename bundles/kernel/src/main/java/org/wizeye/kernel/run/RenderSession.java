@@ -57,11 +57,12 @@ final class RenderSession implements Session {
       proven = newest;
       return report;
     } catch (WizEyeException failure) {
-      spurned = newest.generation();
       if (older == null || failure instanceof FrameFault) {
+        spurned = newest.generation();
         throw failure;
       }
-      FrameReport report = frame.apply(older);
+      FrameReport report = frame.apply(older); // If this fails too, the new ones were not to blame.
+      spurned = newest.generation();
       assets
           .console()
           .warn(

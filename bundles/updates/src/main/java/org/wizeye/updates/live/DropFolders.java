@@ -1,13 +1,9 @@
 package org.wizeye.updates.live;
 
-import java.io.File;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wizeye.api.Console;
 import org.wizeye.api.WizEyeException;
@@ -23,6 +20,7 @@ import org.wizeye.config.Drop;
 import org.wizeye.config.Home;
 import org.wizeye.config.NewRevision;
 import org.wizeye.config.Revision;
+import org.wizeye.config.Snapshot;
 import org.wizeye.updates.inspection.JarInspector;
 
 /**
@@ -32,99 +30,108 @@ import org.wizeye.updates.inspection.JarInspector;
 final class DropFolders {
   private static final Duration PAUSE = Duration.ofMillis(60);
   private static final int DEEPEST_FOLDER = 8;
+  private static final Set<String> LANGUAGE_TYPES = Set.of("Type", "Library");
 
   private final Home home;
+  private final HomePaths paths;
   private final Examiner examiner;
   private final ActiveUpdates active;
   private final Map<String, Settling> settling = new HashMap<>();
 
   DropFolders(Home home, Examiner examiner, ActiveUpdates active) {
     this.home = home;
+    this.paths = new HomePaths(home);
     this.examiner = examiner;
     this.active = active;
   }
 
   /** Takes what has changed and is at rest, for a process that has only just started. */
   void takeAll(Console console) {
-    if (takeSettled(console)) {
+    // One file's arrival or leaving may give another its turn, so there can be a few rounds.
+    for (int round = 0; round < 4 && takeSettled(console); round++) {
       LockSupport.parkNanos(PAUSE.toNanos());
-      takeSettled(console);
     }
   }
 
-  /** Takes what has changed and was the same at the last call. Returns whether more is waiting. */
+  /**
+   * Takes what has changed and was the same at the last call. Returns whether anything had changed.
+   */
   synchronized boolean takeSettled(Console console) {
-    boolean waiting = false;
+    boolean any = false;
     for (String key : keys()) {
       if (!changed(key)) {
         settling.remove(key);
         continue;
       }
+      any = true;
       Settling files = settling.computeIfAbsent(key, _ -> new Settling());
-      if (files.settled(Stream.concat(Stream.of(file(key)), known(key).stream()).toList())) {
+      if (files.settled(known(key))) {
         home.exclusively(() -> changed(key) && take(key, files, console));
-      } else {
-        waiting = true;
       }
     }
-    return waiting;
+    return any;
   }
 
   /** Of the files that are there or were; jars first, since a script may need a type from one. */
   private Set<String> keys() {
     Set<String> keys = new TreeSet<>(home.snapshot().drops().keySet());
-    addKeys(home.jarFolder(), ".jar", keys);
-    addKeys(home.scriptFolder(), ".iepl", keys);
+    addKeys(home.jarFolder(), ".jar", DEEPEST_FOLDER, keys);
+    addKeys(home.scriptFolder(), ".iepl", DEEPEST_FOLDER, keys);
     return keys;
   }
 
-  private void addKeys(Path folder, String extension, Set<String> keys) {
-    if (!Files.isDirectory(folder)) {
-      return;
-    }
-    try (Stream<Path> files = Files.walk(folder, DEEPEST_FOLDER, FileVisitOption.FOLLOW_LINKS)) {
-      files
-          .filter(file -> Examiner.endsIn(file, extension) && Files.isRegularFile(file))
-          .map(file -> home.folder().relativize(file).toString().replace(File.separatorChar, '/'))
-          .filter(key -> !key.contains("/.")) // Copying programs and editors hide their scratch so.
-          .forEach(keys::add);
-    } catch (IOException | UncheckedIOException _) {
-      // Something is being moved; the next round will see it.
+  /** Links to folders are not followed, since they may lead in a circle. */
+  private void addKeys(Path folder, String extension, int depth, Set<String> keys) {
+    for (Path entry : Settling.entries(folder)) {
+      if (String.valueOf(entry.getFileName()).startsWith(".")) {
+        continue; // Copying programs and editors hide their scratch so.
+      }
+      if (Examiner.endsIn(entry, extension) && Files.isRegularFile(entry)) {
+        keys.add(paths.text(entry));
+      } else if (depth > 1 && Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
+        addKeys(entry, extension, depth - 1, keys);
+      }
     }
   }
 
-  private Path file(String key) {
-    return home.folder().resolve(key).toAbsolutePath().normalize();
-  }
-
-  private List<Path> known(String key) {
+  /** The file, and the sources that it last had. */
+  private Set<Path> known(String key) {
     Drop drop = home.snapshot().drops().get(key);
-    return drop == null ? List.of() : drop.sources().stream().map(Path::of).toList();
+    return Stream.concat(Stream.of(key), drop == null ? Stream.of() : drop.sources().stream())
+        .map(paths::path)
+        .collect(Collectors.toSet());
+  }
+
+  /** Of all that could end a refusal: the sources, the trusted certificates, and the language. */
+  private String refusalFingerprint(String key) {
+    Set<Path> files = NamedFiles.of(paths.path(key), known(key));
+    files.addAll(Settling.entries(home.trustFolder()));
+    return home.snapshot().active().values().stream()
+        .filter(revision -> LANGUAGE_TYPES.contains(revision.type()))
+        .map(Revision::label)
+        .sorted()
+        .collect(Collectors.joining(" ", Settling.fingerprint(files) + " ", ""));
   }
 
   private boolean changed(String key) {
     Drop drop = home.snapshot().drops().get(key);
     if (drop == null) {
-      return Files.exists(file(key));
+      return Files.exists(paths.path(key));
     }
-    Collection<Path> watched =
-        drop.refusal().isEmpty() ? known(key) : Settling.suspects(file(key), known(key));
-    return !Settling.fingerprint(watched).equals(drop.fingerprint());
+    String now =
+        drop.refusal().isEmpty() ? Settling.fingerprint(known(key)) : refusalFingerprint(key);
+    return !now.equals(drop.fingerprint());
   }
 
   /** Returns whether the home was changed. */
   private boolean take(String key, Settling files, Console console) {
-    Path file = file(key);
-    Drop last = home.snapshot().drops().get(key);
-    Map<String, String> given = last == null ? Map.of() : last.digests();
+    Path file = paths.path(key);
+    Drop last = home.snapshot().drops().getOrDefault(key, new Drop(List.of(), "", Map.of(), ""));
     if (!Files.exists(file)) {
-      withdraw(given, Set.of(), key);
-      home.install(List.of(), Map.of(key, Optional.empty()));
+      note(key, List.of(), Optional.empty());
       return true;
     }
-    List<Path> known = known(key);
-    Set<Path> suspects = Settling.suspects(file, known);
-    String before = Settling.fingerprint(suspects);
+    String before = refusalFingerprint(key);
     List<NewRevision> passed;
     Parcel parcel;
     try {
@@ -144,45 +151,54 @@ final class DropFolders {
               .findFirst()
               .orElse("")
               .replace(file + ": ", "");
-      home.install(
-          List.of(), Map.of(key, Optional.of(new Drop(texts(known), before, given, reason))));
+      note(key, List.of(), Optional.of(new Drop(last.sources(), before, last.digests(), reason)));
       return true;
     }
     String fingerprint = Settling.fingerprint(parcel.sources());
-    if (!Settling.fingerprint(Settling.suspects(file, known)).equals(before)) {
+    if (!refusalFingerprint(key).equals(before)) {
       return false; // It changed while it was read.
     }
     Map<String, String> digests = new HashMap<>();
     passed.forEach(one -> digests.put(one.name(), Digests.of(Parcel.bytes(one.jar()))));
-    // What the file gave before is not forced back over a rollback, a removal or a later install.
-    List<NewRevision> changed =
-        passed.stream()
-            .filter(one -> !Objects.equals(digests.get(one.name()), given.get(one.name())))
-            .toList();
-    withdraw(given, digests.keySet(), key);
-    home.install(
-        changed,
-        Map.of(key, Optional.of(new Drop(texts(parcel.sources()), fingerprint, digests, ""))));
+    List<String> sources = parcel.sources().stream().map(paths::text).toList();
+    note(
+        key,
+        passed.stream().filter(one -> isDue(one.name(), digests, last)).toList(),
+        Optional.of(new Drop(sources, fingerprint, digests, "")));
     active.load(console);
     return true;
   }
 
   /**
-   * Removes the names that a file gave and gives no more, unless something else has taken them
-   * over.
+   * What a file gave before is not forced back over a rollback, a removal or a later install. Where
+   * it is still active it is stored again, which mends a jar that has been lost.
    */
-  private void withdraw(Map<String, String> given, Set<String> stillGiven, String key) {
-    for (String name : given.keySet()) {
-      Revision revision = home.snapshot().active().get(name);
-      if (!stillGiven.contains(name)
-          && revision != null
-          && revision.origin().equals(file(key).toString())) {
-        home.remove(name);
-      }
-    }
+  private boolean isDue(String name, Map<String, String> digests, Drop last) {
+    Revision revision = home.snapshot().active().get(name);
+    return !Objects.equals(digests.get(name), last.digests().get(name))
+        || (revision != null && revision.digest().equals(digests.get(name)));
   }
 
-  private static List<String> texts(List<Path> files) {
-    return files.stream().map(Path::toString).toList();
+  /** Records what a file gives now, and removes what is active from it but given no more. */
+  private void note(String key, List<NewRevision> bundles, Optional<Drop> drop) {
+    Snapshot before = home.snapshot();
+    Map<String, Optional<Drop>> drops = new HashMap<>();
+    for (Revision revision : before.active().values()) {
+      if (revision.origin().equals(key)
+          && before.drops().containsKey(key)
+          && drop.map(now -> !now.digests().containsKey(revision.name())).orElse(true)) {
+        home.remove(revision.name());
+        // Another file that gives the name is forgotten, so that it is read again and takes over.
+        before
+            .drops()
+            .forEach((other, its) -> {
+              if (its.digests().containsKey(revision.name())) {
+                drops.put(other, Optional.empty());
+              }
+            });
+      }
+    }
+    drops.put(key, drop);
+    home.install(bundles, drops);
   }
 }

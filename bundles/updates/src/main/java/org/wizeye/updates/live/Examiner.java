@@ -100,7 +100,7 @@ final class Examiner {
       ScriptCompiler service = context.getService(compiler);
       List<PackedOperator> packed =
           new Supervisor(
-                  BundleLoader.PATIENCE.multipliedBy(4),
+                  BundleLoader.PATIENCE.multipliedBy(2),
                   (_, what) -> Optional.of(file + ": " + what))
               .run(() -> service.pack(file, lease.language(), console));
       return new Parcel(
@@ -171,7 +171,7 @@ final class Examiner {
                 identity.type(),
                 candidate.update().bundle().getVersion().toString(),
                 candidate.facts().permissions(),
-                file.toAbsolutePath().normalize().toString(),
+                new HomePaths(home).text(file),
                 rehearsal.run(identity),
                 candidate.jar().duplicate()));
       }

@@ -19,6 +19,7 @@ import org.wizeye.api.Console;
 import org.wizeye.api.Spelling;
 import org.wizeye.api.WholeFile;
 import org.wizeye.api.WizEyeException;
+import org.wizeye.api.operator.Operator;
 import org.wizeye.config.Home;
 import org.wizeye.config.NewRevision;
 import org.wizeye.config.Revision;
@@ -26,6 +27,7 @@ import org.wizeye.config.Snapshot;
 import org.wizeye.kernel.Renderer;
 import org.wizeye.operators.Catalogue;
 import org.wizeye.operators.Lease;
+import org.wizeye.operators.OperatorVersion;
 import org.wizeye.updates.Updates;
 import org.wizeye.updates.inspection.TrustedCertificates;
 import org.wizeye.updates.weaving.LoopWeaving;
@@ -62,15 +64,47 @@ public final class HomeUpdates implements Updates {
   @Override
   public void catchUp(Console console) {
     home.reportTo(console);
-    if (home.needsRepair()) {
-      home.repair();
+    if (Files.isRegularFile(home.folder())) {
+      console.warn("the home " + home.folder() + " is a file, not a folder");
     }
+    boolean broken = home.needsRepair();
+    // A home that cannot be changed, such as one that is shared read-only, can still be rendered
+    // from.
+    orWarn(
+        () -> {
+          if (broken) {
+            home.repair();
+          }
+        },
+        console);
     Snapshot before = home.snapshot();
     active.load(console);
-    folders.takeAll(console);
+    orWarn(() -> folders.takeAll(console), console);
     if (!before.equals(home.snapshot())) {
       active.load(console);
       ActiveUpdates.announce(before, home.snapshot(), console);
+    }
+  }
+
+  private static void orWarn(Runnable step, Console console) {
+    try {
+      step.run();
+    } catch (WizEyeException failure) {
+      console.warn(String.valueOf(failure.getMessage()));
+    }
+  }
+
+  /** Taking a type or a library away is the admin's right, but may leave operators without it. */
+  private void loadAndWarnOfOrphans(Console console) {
+    active.load(console);
+    try (Lease lease = catalogue.lease()) {
+      for (OperatorVersion operator : lease.operators()) {
+        try {
+          lease.operator(operator.name(), Operator.class);
+        } catch (WizEyeException orphaned) {
+          console.warn(operator.name() + " cannot be used now: " + orphaned.getMessage());
+        }
+      }
     }
   }
 
@@ -104,7 +138,7 @@ public final class HomeUpdates implements Updates {
   @Override
   public Watch installOnSave(Path file, Console console) {
     SavedSources sources = new SavedSources(file, home, examiner, console);
-    sources.install();
+    sources.start();
     active.load(console);
     return new Poller(SAVE_POLL, console, sources::installIfSaved);
   }
@@ -119,7 +153,7 @@ public final class HomeUpdates implements Updates {
           home.before(name).ifPresent(active::storedJar);
           return home.rollBack(name);
         });
-    active.load(console);
+    loadAndWarnOfOrphans(console);
     return restored;
   }
 
@@ -129,7 +163,7 @@ public final class HomeUpdates implements Updates {
       throw noUpdate(name);
     }
     home.remove(name);
-    active.load(console);
+    loadAndWarnOfOrphans(console);
   }
 
   private WizEyeException noUpdate(String name) {

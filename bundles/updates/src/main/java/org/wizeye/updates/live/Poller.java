@@ -31,7 +31,7 @@ final class Poller implements Updates.Watch {
         try {
           step.run();
           lastFailure = "";
-        } catch (RuntimeException failure) {
+        } catch (RuntimeException | LinkageError | StackOverflowError failure) {
           String message =
               failure instanceof WizEyeException
                   ? String.valueOf(failure.getMessage())

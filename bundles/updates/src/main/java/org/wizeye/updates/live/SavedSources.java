@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.Set;
 import org.wizeye.api.Console;
 import org.wizeye.api.WizEyeException;
+import org.wizeye.config.HistoryEntry;
 import org.wizeye.config.Home;
+import org.wizeye.config.NewRevision;
 
 /** Installs one script or jar again whenever it, or something that it includes, has been saved. */
 final class SavedSources {
@@ -29,17 +31,32 @@ final class SavedSources {
   }
 
   private Collection<Path> watched() {
-    return refused ? Settling.suspects(file, sources) : sources;
+    return refused ? NamedFiles.of(file, sources) : sources;
   }
 
   void installIfSaved() {
     Collection<Path> watched = watched();
     if (!Settling.fingerprint(watched).equals(installed) && settling.settled(watched)) {
-      install();
+      install(true);
     }
   }
 
-  void install() {
+  /**
+   * Learns the sources and warms the compiler. It undoes no rollback that came after the last save.
+   */
+  void start() {
+    install(false);
+  }
+
+  private boolean savedSinceLastChange(String name) {
+    List<HistoryEntry> history = home.history(name);
+    return history.isEmpty()
+        || sources.stream()
+            .anyMatch(
+                source -> source.toFile().lastModified() > history.getLast().when().toEpochMilli());
+  }
+
+  private void install(boolean saved) {
     Collection<Path> watched = watched();
     String before = Settling.fingerprint(watched);
     Parcel parcel;
@@ -58,7 +75,10 @@ final class SavedSources {
       if (parcel != null && !settling.wereAtRest(sources)) {
         installed = "";
       } else if (parcel != null) {
-        home.install(examiner.examine(parcel, Set.of(), console), Map.of());
+        List<NewRevision> passed = examiner.examine(parcel, Set.of(), console);
+        if (saved || passed.stream().anyMatch(one -> savedSinceLastChange(one.name()))) {
+          home.install(passed, Map.of());
+        }
       }
     } catch (WizEyeException refusal) {
       console.warn(String.valueOf(refusal.getMessage()));

@@ -11,7 +11,6 @@ import java.nio.file.attribute.PosixFilePermission;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -91,26 +90,5 @@ final class Settling {
     } catch (IOException | UncheckedIOException _) {
       return List.of();
     }
-  }
-
-  /**
-   * What to watch for a file that has been refused. Its sources may be unknown or not there yet, so
-   * a script's neighbours count too.
-   */
-  static Set<Path> suspects(Path file, Collection<Path> known) {
-    Set<Path> suspects = new TreeSet<>(known);
-    suspects.add(file);
-    if (Examiner.endsIn(file, ".iepl")) {
-      try (Stream<Path> near = Files.walk(Objects.requireNonNull(file.getParent()), 2)) {
-        near.filter(other ->
-                Examiner.endsIn(other, ".epl")
-                    || Examiner.endsIn(other, ".h")
-                    || Examiner.endsIn(other, ".inc"))
-            .forEach(suspects::add);
-      } catch (IOException | UncheckedIOException _) {
-        // The known ones must do.
-      }
-    }
-    return suspects;
   }
 }

@@ -25,10 +25,12 @@ record Keys(Path folder) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "keytool").toString());
     String arguments =
-        "-J-XX:TieredStopAtLevel=1 -genkeypair -keyalg EC -groupname secp256r1 -storetype JCEKS"
-            + " -J-Djdk.jceks.iterationCount=10000 -keystore keys -storepass %2$s -keypass %2$s"
-            + " -alias %1$s -dname CN=%1$s %3$s";
-    command.addAll(List.of(arguments.formatted(name, PASSWORD, options).strip().split(" ", -1)));
+        String.format(
+            "-J-XX:TieredStopAtLevel=1 -genkeypair -keyalg EC -groupname secp256r1 -storetype JCEKS"
+                + " -J-Djdk.jceks.iterationCount=10000 -keystore keys -storepass %2$s -keypass %2$s"
+                + " -alias %1$s -dname CN=%1$s %3$s",
+            name, PASSWORD, options);
+    command.addAll(List.of(arguments.strip().split(" ", -1)));
     Process keytool =
         new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
     String output = new String(keytool.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
