@@ -91,7 +91,7 @@
         <configuration>
           <compilerArgs>
             <arg>--add-modules=jdk.incubator.vector</arg>
-            <arg>-Xlint:all,-classfile,-incubating,-processing,-serial</arg>
+            <arg>-Xlint:all,-classfile,-incubating,-path,-processing,-serial</arg>
           </compilerArgs>
         </configuration>
       </plugin>
