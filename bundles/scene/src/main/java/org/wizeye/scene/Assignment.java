@@ -11,13 +11,24 @@ import org.wizeye.api.operator.Value;
  * An operator by name, with values for some of its parameters; the others keep their defaults.
  *
  * @param layers by parameter, from the bottom up; the parameter's value lies beneath them all
+ * @param properties of a material, in the order in which they run: its ProOPs, and by their names
+ *     alone those of its built-in properties that it has
  */
 public record Assignment(
-    String operator, Map<String, Value> values, Map<String, List<AssignedLayer>> layers) {
+    String operator,
+    Map<String, Value> values,
+    Map<String, List<AssignedLayer>> layers,
+    List<Assignment> properties) {
 
   public Assignment {
     values = Collections.unmodifiableMap(new LinkedHashMap<>(values));
     layers = Collections.unmodifiableMap(new LinkedHashMap<>(layers));
+    properties = List.copyOf(properties);
+  }
+
+  public Assignment(
+      String operator, Map<String, Value> values, Map<String, List<AssignedLayer>> layers) {
+    this(operator, values, layers, List.of());
   }
 
   public static Assignment of(String operator) {
@@ -27,7 +38,7 @@ public record Assignment(
   public Assignment with(String parameter, Value value) {
     Map<String, Value> changed = new LinkedHashMap<>(values);
     changed.put(parameter, value);
-    return new Assignment(operator, changed, layers);
+    return new Assignment(operator, changed, layers, properties);
   }
 
   /** Puts one more layer on top of a parameter. */
@@ -36,6 +47,6 @@ public record Assignment(
     stack.add(layer);
     Map<String, List<AssignedLayer>> changed = new LinkedHashMap<>(layers);
     changed.put(parameter, List.copyOf(stack));
-    return new Assignment(operator, values, changed);
+    return new Assignment(operator, values, changed, properties);
   }
 }

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.FutureTask;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -38,24 +39,18 @@ final class OperatorsIT extends ProductCase {
   }
 
   @Test
-  void everyOperatorAndEveryTypeHasABundleOfItsOwn() throws InvalidSyntaxException {
+  void everyOperatorAndEveryTypeHasABundleOfItsOwn() throws IOException, InvalidSyntaxException {
     Collection<ServiceReference<Operator>> operators =
         studio.context().getServiceReferences(Operator.class, null);
-    assertEquals(
-        Set.of(
-            "CurrentFrame",
-            "Render",
-            "Standard",
-            "Image",
-            "Distant",
-            "Point",
-            "Spot",
-            "Area",
-            "Background",
-            "Environment",
-            "classic",
-            "path"),
-        operators.stream().map(one -> one.getProperty(Operator.NAME)).collect(Collectors.toSet()));
+    long scripted;
+    try (Stream<Path> jars =
+        Files.list(Studio.ROOT.resolve("product/target/distribution/operators"))) {
+      scripted = jars.count();
+    }
+    Set<Object> names =
+        operators.stream().map(one -> one.getProperty(Operator.NAME)).collect(Collectors.toSet());
+    assertTrue(names.containsAll(Set.of("CurrentFrame", "Render", "Standard", "classic", "path")));
+    assertEquals(scripted + 2, names.size());
     operators.forEach(one -> assertEquals(1, one.getBundle().getRegisteredServices().length));
     Collection<ServiceReference<OperatorType>> types =
         studio.context().getServiceReferences(OperatorType.class, null);

@@ -36,4 +36,6 @@ public interface Setup {
   double frame();
 
   Console console();
+
+  SceneFacts scene();
 }

@@ -53,4 +53,9 @@ public interface Material {
   default boolean doubleSided() {
     return true;
   }
+
+  /** How it changes its surface's shape. Asked of the prepared material, not of its forks. */
+  default Relief relief() {
+    return Relief.NONE;
+  }
 }

@@ -3,6 +3,7 @@ package org.wizeye.api.shading;
 import org.osgi.annotation.versioning.ProviderType;
 import org.wizeye.api.Triple;
 import org.wizeye.api.image.TextureLookup;
+import org.wizeye.api.operator.SceneFacts;
 
 /**
  * The point that is being shaded and the ray that found it. There is one for each thread and trace
@@ -97,4 +98,31 @@ public interface ShadeContext {
 
   /** Scratch for sampling the closures. */
   BsdfSample bsdfSample();
+
+  /**
+   * Moves P, as a volume does between its steps and a displacement does once. Lights and rays then
+   * go by the new place. Moving it back to where the ray met the surface undoes that.
+   */
+  void movePoint(Triple position);
+
+  /**
+   * The variables s and t as x and y, and the ray's width in their units as z. They start as
+   * channel 0. Change them: a projection does for its layer, and a volume for the layers on it.
+   */
+  Triple coordinates();
+
+  /** Change them. */
+  Switches switches();
+
+  Rays rays();
+
+  Atmosphere atmosphere();
+
+  PixelContext pixel();
+
+  LayerContext layer();
+
+  Bumps bumps();
+
+  SceneFacts scene();
 }

@@ -31,6 +31,7 @@ public final class SurfacePoint {
   private final Triple scratch = new Triple();
   private final Triple offset = new Triple();
   private boolean backFace;
+  private boolean moved;
   private double width;
   private int channelOfCoordinates;
 
@@ -40,6 +41,7 @@ public final class SurfacePoint {
 
   /** Moves to a place on a triangle; set the {@link #view} first. */
   public void moveTo(int mesh, int triangle, double u, double v) {
+    moved = false;
     channelOfCoordinates = NO_CHANNEL;
     place.moveTo(mesh, triangle, u, v);
     PlacedMesh placed = place.mesh();
@@ -64,11 +66,27 @@ public final class SurfacePoint {
   /** Becomes the end of a ray that met nothing: a place on no surface, facing the viewer. */
   public void moveOff(Triple position) {
     backFace = false;
+    moved = false;
     channelOfCoordinates = NO_CHANNEL;
     place.moveOff(position, view);
     normal.set(view);
     facingNormal.set(view);
     sideNormal.set(view);
+  }
+
+  /** Puts the position elsewhere, and keeps all the rest. */
+  public void move(Triple position) {
+    offset.set(position);
+    if (onSurface()) {
+      place.moveTo(place.meshIndex(), place.triangle(), place.u, place.v);
+      moved = !scratch.setDifference(offset, place.position).isZero();
+    }
+    place.position.set(offset);
+  }
+
+  /** Whether {@link #move} has taken the position off its triangle. */
+  public boolean moved() {
+    return moved;
   }
 
   public boolean onSurface() {
@@ -100,6 +118,12 @@ public final class SurfacePoint {
   public void rayOrigin(Triple direction, boolean through, Triple origin) {
     origin.set(place.position);
     if (!onSurface()) {
+      return;
+    }
+    if (moved) {
+      // It may have been put on another surface, of which only the normal is known.
+      double clearance = place.clearance() + 0x1p-20 * PlacedMesh.magnitude(origin);
+      origin.addScaled(facingNormal, facingNormal.dot(direction) < 0 ? -clearance : clearance);
       return;
     }
     origin.addScaled(sideNormal, through ? -place.clearance() : place.clearance());

@@ -5,6 +5,7 @@ import org.wizeye.api.operator.Parameters;
 import org.wizeye.api.operator.Value;
 import org.wizeye.api.shading.LayerStack;
 import org.wizeye.kernel.Supervisor;
+import org.wizeye.scene.Assignment;
 
 /**
  * An operator's parameters with the values of one assignment.
@@ -14,6 +15,8 @@ import org.wizeye.kernel.Supervisor;
  */
 record Binding(
     String operator,
+    Assignment assignment,
+    FrameOperators operators,
     Parameters parameters,
     Map<String, Value> values,
     Map<String, LayerStack> stacks,

@@ -1,10 +1,8 @@
 package org.wizeye.kernel.run;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
@@ -17,15 +15,12 @@ import org.wizeye.api.operator.Operator;
 import org.wizeye.api.operator.Parameters;
 import org.wizeye.api.operator.Permissions;
 import org.wizeye.api.operator.Value;
-import org.wizeye.api.shading.Layer;
-import org.wizeye.api.shading.LayerOperator;
 import org.wizeye.api.shading.LayerStack;
 import org.wizeye.kernel.Supervisor;
+import org.wizeye.kernel.film.Outlook;
 import org.wizeye.kernel.shade.Named;
-import org.wizeye.kernel.shade.StackedLayers;
 import org.wizeye.operators.Lease;
 import org.wizeye.operators.OperatorVersion;
-import org.wizeye.scene.AssignedLayer;
 import org.wizeye.scene.Assignment;
 
 /** Finds operators in a frame's lease, gives them their values, and notes which were used. */
@@ -35,7 +30,9 @@ final class FrameOperators {
   private final Map<String, Map<String, Value>> overrides;
   private final Supervisor supervisor;
   private final Set<String> used = ConcurrentHashMap.newKeySet();
-  private final List<Named<Layer>> layers = new ArrayList<>();
+  private final StageLayers layers = new StageLayers(this);
+  private final Outlook outlook;
+  private final FrameScene scene;
 
   FrameOperators(
       Lease lease,
@@ -46,6 +43,8 @@ final class FrameOperators {
     this.supervisor = supervisor;
     this.assets = assets;
     this.overrides = overrides;
+    outlook = new Outlook(aspect -> supervisor.excuse(() -> assets.automaticCamera(aspect)));
+    scene = new FrameScene(assets.model(), outlook);
   }
 
   SessionAssets assets() {
@@ -109,19 +108,30 @@ final class FrameOperators {
     Map<String, LayerStack> stacks = new HashMap<>();
     assignment
         .layers()
-        .forEach(
-            (name, stack) -> stack(name, stack, frame).ifPresent(made -> stacks.put(name, made)));
+        .forEach((name, stack) ->
+            layers.stack(name, stack, frame).ifPresent(made -> stacks.put(name, made)));
     boolean readsAnyFile =
         !(operator instanceof AdaptedProgram) // Nothing holds Java back.
             || lease.version(assignment.operator()).permissions().contains(Permissions.FILES);
     return new Binding(
-        assignment.operator(), parameters, values, stacks, readsAnyFile, assets, supervisor, frame);
+        assignment.operator(),
+        assignment,
+        this,
+        parameters,
+        values,
+        stacks,
+        readsAnyFile,
+        assets,
+        supervisor,
+        frame);
   }
 
   /** For a script that has no bundle, and every permission. */
   Binding bindTrusted(String name, Operator operator) {
     return new Binding(
         name,
+        Assignment.of(name),
+        this,
         new Parameters(name, operator.parameters()),
         Map.of(),
         Map.of(),
@@ -146,34 +156,20 @@ final class FrameOperators {
     return fitting;
   }
 
-  private Optional<LayerStack> stack(String parameter, List<AssignedLayer> assigned, double frame) {
-    List<Named<Layer>> active = new ArrayList<>();
-    List<AssignedLayer.Blend> blends = new ArrayList<>();
-    for (AssignedLayer one : assigned) {
-      Named<Optional<Layer>> layer =
-          prepare(
-              one.layer(),
-              LayerOperator.class,
-              frame,
-              "a layer of " + parameter,
-              (operator, binding) -> operator.prepare(new OperatorSetup(binding)));
-      if (layer.prepared().isPresent()) {
-        active.add(new Named<>(layer.operator(), layer.prepared().get()));
-        blends.add(one.blend());
-      }
-    }
-    synchronized (layers) {
-      int first = layers.size();
-      layers.addAll(active);
-      return active.isEmpty() ? Optional.empty() : Optional.of(new StackedLayers(first, blends));
-    }
+  StageLayers layers() {
+    return layers;
   }
 
-  /** All layers so far, by the numbers that their stacks hold. */
-  List<Named<Layer>> layers() {
-    synchronized (layers) {
-      return List.copyOf(layers);
-    }
+  Outlook outlook() {
+    return outlook;
+  }
+
+  FrameScene scene() {
+    return scene;
+  }
+
+  Lease lease() {
+    return lease;
   }
 
   List<OperatorVersion> used() {

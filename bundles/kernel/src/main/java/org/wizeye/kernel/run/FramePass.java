@@ -22,6 +22,7 @@ import org.wizeye.image.ToneCurve;
 import org.wizeye.kernel.Supervisor;
 import org.wizeye.kernel.film.Buckets;
 import org.wizeye.kernel.film.Lens;
+import org.wizeye.kernel.film.Outlook;
 import org.wizeye.kernel.film.Sampling;
 import org.wizeye.kernel.sampling.PixelFilter;
 import org.wizeye.kernel.shade.Integration;
@@ -44,11 +45,7 @@ final class FramePass extends OperatorSetup implements PassContext {
   private final Pass pass;
   private final List<Path> outputs;
 
-  /** Null stands for the automatic camera, which is made once the picture's shape is known. */
-  private @Nullable Camera camera;
-
-  private int width = 640;
-  private int height = 480;
+  private final Outlook outlook;
   private int samples = 16;
   private double noise;
   private int depth = 8;
@@ -66,8 +63,10 @@ final class FramePass extends OperatorSetup implements PassContext {
     this.supervisor = binding.supervisor();
     this.assets = binding.assets();
     this.pass = pass;
+    this.outlook = run.operators.outlook();
     this.outputs = outputs;
     camera("");
+    resolution(640, 480);
   }
 
   private static int within(String what, int value, int least, int greatest) {
@@ -81,7 +80,7 @@ final class FramePass extends OperatorSetup implements PassContext {
   @Override
   public void camera(String name) {
     List<Camera> cameras = assets.model().cameras();
-    camera =
+    Camera camera =
         cameras.stream()
             .filter(one -> name.isEmpty() || one.name().equals(name))
             .findFirst()
@@ -92,17 +91,18 @@ final class FramePass extends OperatorSetup implements PassContext {
       throw new PlacedException(
           "the model has no camera " + name + Spelling.advice(name, known), null);
     }
+    outlook.camera(camera);
   }
 
   @Override
   public double cameraAspect() {
-    return camera == null ? 0 : camera.projection().aspect().orElse(0);
+    return outlook.cameraAspect();
   }
 
   @Override
   public void resolution(int width, int height) {
-    this.width = within("the width", width, 1, LONGEST_SIDE);
-    this.height = within("the height", height, 1, LONGEST_SIDE);
+    outlook.resolution(
+        within("the width", width, 1, LONGEST_SIDE), within("the height", height, 1, LONGEST_SIDE));
   }
 
   @Override
@@ -167,14 +167,10 @@ final class FramePass extends OperatorSetup implements PassContext {
     long start = System.nanoTime();
     Integration integration =
         new Integration(run.operators.blamed(builder()::lights), method, depth);
-    Camera view =
-        camera != null
-            ? camera
-            : supervisor.excuse(() -> assets.automaticCamera((double) width / height));
-    Lens lens = new Lens(view, width, height);
+    Lens lens = outlook.lens();
     Buckets buckets =
         new Buckets(
-            new Sampling(width, height, samples, noise, filter, frame(), seed),
+            new Sampling(outlook.width(), outlook.height(), samples, noise, filter, frame(), seed),
             run.progress,
             supervisor);
     long firstRay = System.nanoTime();

@@ -3,7 +3,6 @@ package org.wizeye.kernel.run;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
-import org.joml.Matrix4d;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -26,7 +25,6 @@ import org.wizeye.api.shading.RenderingOperator;
 import org.wizeye.kernel.Renderer;
 import org.wizeye.kernel.Session;
 import org.wizeye.kernel.Supervisor;
-import org.wizeye.kernel.light.LampSource;
 import org.wizeye.operators.Catalogue;
 import org.wizeye.operators.Lease;
 import org.wizeye.scene.Assignment;
@@ -96,9 +94,7 @@ public final class KernelRenderer implements Renderer {
     Setup setup = new OperatorSetup(binding);
     switch (operator) {
       case MaterialOperator material -> material.prepare(new SurfaceSetup(binding, false)).fork();
-      case LightOperator light ->
-          LampSource.of(
-              "", 0, light.prepare(new LampSetup(binding, new Matrix4d())).fork().shape());
+      case LightOperator light -> StageLamps.rehearse(light, binding);
       case LayerOperator layer -> layer.prepare(setup).ifPresent(Layer::fork);
       case RenderingOperator effect -> effect.prepare(setup).fork();
       case MethodOperator method -> method.prepare(setup).fork();

@@ -9,6 +9,7 @@ import org.wizeye.api.Triple;
 import org.wizeye.api.WizEyeException;
 import org.wizeye.api.image.Texture;
 import org.wizeye.api.operator.Parameter;
+import org.wizeye.api.operator.SceneFacts;
 import org.wizeye.api.operator.SceneList;
 import org.wizeye.api.operator.Setup;
 import org.wizeye.api.operator.Value;
@@ -109,5 +110,10 @@ class OperatorSetup implements Setup {
   @Override
   public final Console console() {
     return binding.assets().console();
+  }
+
+  @Override
+  public final SceneFacts scene() {
+    return binding.operators().scene();
   }
 }

@@ -6,20 +6,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.wizeye.api.shading.Effect;
-import org.wizeye.api.shading.Light;
-import org.wizeye.api.shading.LightOperator;
 import org.wizeye.api.shading.Material;
 import org.wizeye.api.shading.MaterialOperator;
 import org.wizeye.api.shading.RenderingOperator;
 import org.wizeye.kernel.light.EmitterSource;
-import org.wizeye.kernel.light.LampSource;
 import org.wizeye.kernel.light.LightSource;
 import org.wizeye.kernel.parallel.Parallel;
 import org.wizeye.kernel.shade.LightSurvey;
 import org.wizeye.kernel.shade.Named;
 import org.wizeye.kernel.shade.Stage;
 import org.wizeye.scene.Assignment;
-import org.wizeye.scene.Lamp;
 import org.wizeye.scene.Policy;
 import org.wizeye.scene.Surface;
 import org.wizeye.trace.Hierarchy;
@@ -33,9 +29,9 @@ final class StageBuilder {
   private final double frame;
   private final int threads;
   private final List<Named<Material>> materials;
-  private final List<Named<Light>> lamps = new ArrayList<>();
+  private final StageLamps lamps;
   private final List<Named<Effect>> effects = new ArrayList<>();
-  private final List<LightSource> lampSources = new ArrayList<>();
+
   private final Hierarchy hierarchy;
   private final Optional<EmitterSource> emitters;
 
@@ -44,7 +40,7 @@ final class StageBuilder {
     this.frame = frame;
     this.threads = threads;
     materials = prepareMaterials(policy);
-    policy.lamps().forEach(this::addLamp);
+    lamps = new StageLamps(operators, policy.lamps(), operators.assets().meshes(), frame);
     policy.effects().reversed().forEach(this::addEffectFirst);
     List<Boolean> opaque = materials.stream().map(one -> !one.prepared().transparent()).toList();
     hierarchy = operators.supervisor().excuse(() -> operators.assets().hierarchy(opaque, threads));
@@ -73,20 +69,6 @@ final class StageBuilder {
     return List.copyOf(prepared);
   }
 
-  private void addLamp(Lamp lamp) {
-    lamps.add(
-        operators.prepare(
-            lamp.light(),
-            LightOperator.class,
-            frame,
-            "light " + lamp.name(),
-            (operator, binding) -> {
-              Light light = operator.prepare(new LampSetup(binding, lamp.toWorld()));
-              lampSources.add(LampSource.of(lamp.name(), lamps.size(), light.shape()));
-              return light;
-            }));
-  }
-
   void addEffectFirst(Assignment effect) {
     effects.addFirst(
         operators.prepare(
@@ -98,7 +80,7 @@ final class StageBuilder {
   }
 
   boolean lit() {
-    return !lamps.isEmpty() || emitters.isPresent() || hasEnvironment();
+    return !lamps.sources().isEmpty() || emitters.isPresent() || hasEnvironment();
   }
 
   boolean hasEnvironment() {
@@ -110,14 +92,16 @@ final class StageBuilder {
         operators.assets().meshes(),
         hierarchy,
         materials,
-        operators.layers(),
-        List.copyOf(lamps),
-        List.copyOf(effects));
+        operators.layers().all(),
+        lamps.prepared(),
+        List.copyOf(effects),
+        operators.outlook(),
+        operators.scene());
   }
 
   /** In the order that {@link Integration} asks for. */
   List<LightSource> lights() {
-    List<LightSource> lights = new ArrayList<>(lampSources);
+    List<LightSource> lights = new ArrayList<>(lamps.sources());
     emitters.ifPresent(lights::add);
     new LightSurvey(stage(), threads, operators.supervisor()).environment().ifPresent(lights::add);
     return List.copyOf(lights);

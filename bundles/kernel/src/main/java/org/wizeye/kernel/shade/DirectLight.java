@@ -20,10 +20,6 @@ import org.wizeye.trace.Occlusion;
 
 /** The light that reaches one trace level's point straight from the sources. */
 final class DirectLight {
-  /**
-   * Shadow rays stop this much short of their target, which covers the rounding of the distance.
-   */
-  private static final double SHORT_OF_TARGET = 1 - 0x1p-20;
 
   final LightSource[] sources;
   final LightPlace place;
@@ -112,7 +108,7 @@ final class DirectLight {
     if (place.distant) {
       below.ray.far = Float.POSITIVE_INFINITY;
       below.leaveScene();
-      below.escape();
+      below.surroundings.environmentLight();
       return below.colour;
     }
     below.ray.far = (float) scratch.setDifference(place.target, below.ray.origin).length();
@@ -135,7 +131,7 @@ final class DirectLight {
       ray.origin.set((float) ray.origin.x, (float) ray.origin.y, (float) ray.origin.z);
       double distance = ray.direction.setDifference(place.target, ray.origin).length();
       ray.direction.scale(1 / distance);
-      limit = (float) (distance * SHORT_OF_TARGET);
+      limit = (float) (distance * RayLimit.SHORT_OF_TARGET);
     }
     TraceStack stack = context.stack;
     stack.rays++;

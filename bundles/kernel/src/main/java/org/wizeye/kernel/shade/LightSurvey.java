@@ -154,7 +154,7 @@ public final class LightSurvey {
             context.point.view.setScaled(direction, -1);
             context.leaveScene();
             context.point.width(Math.sqrt(stretch) / side);
-            context.escape();
+            context.surroundings.environmentLight();
             radiance[row][column] = brightness(context.colour);
           }
         });

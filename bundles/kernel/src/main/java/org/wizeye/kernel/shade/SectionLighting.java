@@ -54,6 +54,11 @@ final class SectionLighting implements Lighting {
     nesting = 0;
   }
 
+  /** An operator has moved P, so the samples so far are of no more use. */
+  void pointMoved() {
+    point++;
+  }
+
   @Override
   public int count() {
     return sources.length;

@@ -27,9 +27,9 @@ public final class StackedLayers implements LayerStack {
       double red = value.x;
       double green = value.y;
       double blue = value.z;
-      level.layers.get(first + index).colour(context, value);
+      level.layers.forks.get(first + index).colour(context, value);
       if (!value.isFinite()) {
-        level.blame(level.layers.operator(first + index));
+        level.blame(level.layers.forks.operator(first + index));
       }
       if (multiplies[index]) {
         value.set(value.x * red, value.y * green, value.z * blue);
@@ -42,9 +42,9 @@ public final class StackedLayers implements LayerStack {
     TraceLevel level = (TraceLevel) context;
     double result = value;
     for (int index = 0; index < multiplies.length; index++) {
-      double top = level.layers.get(first + index).number(context);
+      double top = level.layers.forks.get(first + index).number(context);
       if (!Double.isFinite(top)) {
-        level.blame(level.layers.operator(first + index));
+        level.blame(level.layers.forks.operator(first + index));
       }
       result = multiplies[index] ? result * top : top;
     }

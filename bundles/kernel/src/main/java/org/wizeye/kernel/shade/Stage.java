@@ -1,10 +1,12 @@
 package org.wizeye.kernel.shade;
 
 import java.util.List;
+import org.wizeye.api.operator.SceneFacts;
 import org.wizeye.api.shading.Effect;
 import org.wizeye.api.shading.Layer;
 import org.wizeye.api.shading.Light;
 import org.wizeye.api.shading.Material;
+import org.wizeye.kernel.film.Outlook;
 import org.wizeye.kernel.geometry.PlacedMeshes;
 import org.wizeye.trace.Hierarchy;
 
@@ -21,4 +23,6 @@ public record Stage(
     List<Named<Material>> materials,
     List<Named<Layer>> layers,
     List<Named<Light>> lamps,
-    List<Named<Effect>> effects) {}
+    List<Named<Effect>> effects,
+    Outlook outlook,
+    SceneFacts scene) {}

@@ -5,12 +5,15 @@ import org.wizeye.api.Triple;
 import org.wizeye.api.render.LightSample;
 import org.wizeye.api.render.Method;
 import org.wizeye.api.render.Tracer;
+import org.wizeye.api.shading.Atmosphere;
 import org.wizeye.api.shading.Bsdf;
 import org.wizeye.api.shading.BsdfSample;
-import org.wizeye.api.shading.Effect;
-import org.wizeye.api.shading.Layer;
+import org.wizeye.api.shading.Bumps;
+import org.wizeye.api.shading.LayerContext;
 import org.wizeye.api.shading.Lighting;
 import org.wizeye.api.shading.Material;
+import org.wizeye.api.shading.PixelContext;
+import org.wizeye.api.shading.Rays;
 import org.wizeye.api.shading.Section;
 import org.wizeye.trace.HitFilter;
 import org.wizeye.trace.RayQuery;
@@ -20,15 +23,16 @@ final class TraceLevel extends PointContext implements Tracer {
   /** Traced rays that count for less than this in the pixel are thinned out to count this much. */
   private static final double FAINT = 1.0 / 64;
 
-  /** A closure widens a ray's cone by this part of its own width: many samples share the rest. */
-  private static final double CONE_GROWTH = 1.0 / 16;
-
-  final Forks<Layer> layers;
+  final LevelLayers layers;
+  final Surroundings surroundings;
+  final Bumping bumping;
+  final RayLimit limit = new RayLimit();
+  private final TracedRays rays = new TracedRays(this);
   final DirectLight directLight;
 
   private final Forks<Material> materials;
-  private final Forks<Effect> effects;
-  private final SectionLighting lighting;
+
+  final SectionLighting lighting;
   private final Method method;
   private final @Nullable HitFilter culling;
   private final Passage passage;
@@ -44,9 +48,10 @@ final class TraceLevel extends PointContext implements Tracer {
   TraceLevel(TraceStack stack, int level) {
     super(stack, level);
     Stage stage = stack.stage;
-    layers = new Forks<>(stage.layers(), Layer[]::new, Layer::fork);
+    layers = new LevelLayers(this);
     materials = new Forks<>(stage.materials(), Material[]::new, Material::fork);
-    effects = new Forks<>(stage.effects(), Effect[]::new, Effect::fork);
+    surroundings = new Surroundings(this);
+    bumping = new Bumping(this);
     method = stack.integration.method().prepared().fork();
     culling = level == 0 ? BackFaceCulling.of(stage, ray) : null;
     passage = new Passage(point.place, culling);
@@ -81,7 +86,11 @@ final class TraceLevel extends PointContext implements Tracer {
 
   @Override
   public boolean intersect() {
-    return intersect(Float.POSITIVE_INFINITY);
+    boolean hit = intersect(Float.POSITIVE_INFINITY);
+    if (hit && bumping.active) {
+      bumping.apply(surface);
+    }
+    return hit;
   }
 
   boolean intersect(float limit) {
@@ -102,7 +111,7 @@ final class TraceLevel extends PointContext implements Tracer {
     moveTo(query.placement(), query.triangle(), query.u(), query.v());
     // Light sampling sees emitters and cut-outs unfiltered, and a bounced ray must see the same.
     boolean sharp = !ray.primary && (material().emissive() || material().transparent());
-    point.width(sharp ? 0 : ray.width + ray.spread * ray.far);
+    arrive(sharp);
     return true;
   }
 
@@ -110,14 +119,26 @@ final class TraceLevel extends PointContext implements Tracer {
   void moveTo(int mesh, int triangle, double u, double v) {
     point.moveTo(mesh, triangle, u, v);
     surface = point.mesh().surface();
-    lighting.forget();
+    forget();
   }
 
   /** Becomes the end of a ray that meets nothing; set the view first. */
   void leaveScene() {
     point.moveOff(ray.origin);
-    point.width(ray.primary ? ray.spread : 0);
+    forget();
+    arriveNowhere();
+  }
+
+  private void forget() {
+    forgetPoint();
     lighting.forget();
+    limit.active = false;
+  }
+
+  @Override
+  public void movePoint(Triple position) {
+    point.move(position);
+    lighting.pointMoved();
   }
 
   Material material() {
@@ -131,10 +152,7 @@ final class TraceLevel extends PointContext implements Tracer {
 
   @Override
   public void bounce(BsdfSample sample) {
-    double width = ray.width + ray.spread * ray.far;
-    point.rayOrigin(sample.direction, (sample.component & Bsdf.TRANSMISSION) != 0, ray.origin);
-    ray.direction.set(sample.direction);
-    ray.start(width, ray.spread + CONE_GROWTH * sample.spread, false);
+    startBounced(sample);
   }
 
   @Override
@@ -152,26 +170,18 @@ final class TraceLevel extends PointContext implements Tracer {
       below.ray.origin.set(from);
     }
     below.ray.direction.set(direction);
-    below.ray.start(point.onSurface() ? ray.width + ray.spread * ray.far : 0, ray.spread, false);
+    startTraced(below);
     below.estimate(counts / survival, radiance, tracedOpacity);
     radiance.scale(1 / survival);
   }
 
   @Override
   public void escape() {
-    colour.set(0);
-    opacity.set(0);
-    for (int index = 0; index < effects.size(); index++) {
-      effects.get(index).environment(this);
-      checkResult(effects, index);
-    }
-    for (int index = 0; ray.primary && index < effects.size(); index++) {
-      effects.get(index).background(this);
-      checkResult(effects, index);
-    }
+    surroundings.escape();
   }
 
-  private void checkResult(Forks<?> operators, int index) {
+  /** Spoils the sample if an operator has left Ci or Oi not finite. */
+  void checkResult(Forks<?> operators, int index) {
     if (!colour.isFinite() || !opacity.isFinite()) {
       blame(operators.operator(index));
       colour.set(0);
@@ -246,6 +256,7 @@ final class TraceLevel extends PointContext implements Tracer {
    *     rays find the same light
    */
   void filterShadow(boolean byClosures, Triple from, Triple light) {
+    shadowMode = true;
     Material material = material();
     boolean bySections = material.filtersShadows() || material.has(Section.TRANSPARENCY);
     if (material.scatters() && (byClosures || !bySections)) {
@@ -293,5 +304,30 @@ final class TraceLevel extends PointContext implements Tracer {
   @Override
   public boolean crossesAreaLight(int index, LightSample sample) {
     return directLight.crossesAreaLight(index, sample);
+  }
+
+  @Override
+  public Rays rays() {
+    return rays;
+  }
+
+  @Override
+  public Atmosphere atmosphere() {
+    return surroundings;
+  }
+
+  @Override
+  public PixelContext pixel() {
+    return stack.pixel;
+  }
+
+  @Override
+  public LayerContext layer() {
+    return layers;
+  }
+
+  @Override
+  public Bumps bumps() {
+    return bumping;
   }
 }

@@ -18,6 +18,8 @@ public final class TraceStack {
   public final Triple screenPosition = new Triple();
   public final Ray cameraRay = new Ray();
 
+  public final PixelState pixel;
+
   final Stage stage;
   final Integration integration;
   final RayQuery query;
@@ -31,6 +33,7 @@ public final class TraceStack {
     this.stage = stage;
     this.integration = integration;
     this.query = stage.hierarchy().newQuery();
+    this.pixel = new PixelState(this);
     this.first = new TraceLevel(this, 0);
   }
 
@@ -40,7 +43,8 @@ public final class TraceStack {
     first.ray.origin.set(cameraRay.origin);
     first.ray.direction.set(cameraRay.direction);
     first.ray.start(cameraRay.width, cameraRay.spread, true);
-    first.estimate(1, colour, opacity);
+    pixel.startSample();
+    first.surroundings.estimateSample(colour, opacity);
     if (!colour.isFinite() || !opacity.isFinite()) {
       blame(integration.method().operator(), "");
     }

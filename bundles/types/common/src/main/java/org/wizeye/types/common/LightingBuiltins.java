@@ -9,7 +9,7 @@ import org.wizeye.api.language.Variable;
 import org.wizeye.api.shading.Lighting;
 
 /** The lights, as sections see them. */
-@Callers({"MOP", "LrOP"})
+@Callers({"MOP", "ProOP", "LrOP", "ROP", "Other"})
 public final class LightingBuiltins {
   private LightingBuiltins() {}
 

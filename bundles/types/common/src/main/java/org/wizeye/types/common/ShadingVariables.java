@@ -6,7 +6,7 @@ import org.wizeye.api.language.Callers;
 import org.wizeye.api.language.Variable;
 
 /** The point and its ray, as WizPL variables. */
-@Callers({"MOP", "LrOP", "LOP", "ROP"})
+@Callers({"MOP", "ProOP", "LrOP", "LOP", "ROP", "Other"})
 public final class ShadingVariables {
   private ShadingVariables() {}
 
@@ -67,38 +67,14 @@ public final class ShadingVariables {
       signature = "float s",
       help = "The first texture coordinate, from 0 at an image's left.")
   public static double s(Call call) {
-    return call.shade().textureCoordinates(0).x;
+    return call.shade().coordinates().x;
   }
 
   @Variable(
       signature = "float t",
       help = "The second texture coordinate, from 0 at an image's top.")
   public static double t(Call call) {
-    return call.shade().textureCoordinates(0).y;
-  }
-
-  @Variable(
-      signature = "float s_cam",
-      help = "The sample's place in the picture, from -1 at the left to 1.")
-  public static double screenX(Call call) {
-    return call.shade().screenPosition().x;
-  }
-
-  @Variable(
-      signature = "float t_cam",
-      help = "The sample's place in the picture, from -1 at the bottom to 1.")
-  public static double screenY(Call call) {
-    return call.shade().screenPosition().y;
-  }
-
-  @Variable(signature = "float s_img", help = "The sample's place in pixels from the left.")
-  public static double imageX(Call call) {
-    return call.shade().imagePosition().x;
-  }
-
-  @Variable(signature = "float t_img", help = "The sample's place in pixels from the top.")
-  public static double imageY(Call call) {
-    return call.shade().imagePosition().y;
+    return call.shade().coordinates().y;
   }
 
   @Variable(

@@ -5,8 +5,8 @@ import org.wizeye.api.language.Builtin;
 import org.wizeye.api.language.Call;
 import org.wizeye.api.language.Callers;
 
-/** What a mesh carries beyond its shape, random numbers, and rays. */
-@Callers({"MOP", "LrOP", "LOP", "ROP"})
+/** What a mesh carries beyond its shape, and random numbers. */
+@Callers({"MOP", "ProOP", "LrOP", "LOP", "ROP", "Other"})
 public final class SurfaceBuiltins {
   private SurfaceBuiltins() {}
 
@@ -36,20 +36,5 @@ public final class SurfaceBuiltins {
       help = "From 0 to 1, stratified over a pixel's samples, and the same in every run.")
   public static double random(Call call) {
     return call.shade().sampler().next();
-  }
-
-  @Builtin(
-      signature = "color trace(point from, vector direction)",
-      help = "The radiance that arrives from a direction; black beyond the depth limit.")
-  public static void trace(Call call, Triple from, Triple direction, Triple result) {
-    traceFaintly(call, from, direction, 1, result);
-  }
-
-  @Builtin(
-      signature = "color trace(point from, vector direction, float importance)",
-      help = "The same for a result that will count only so much: faint rays are thinned out.")
-  public static void traceFaintly(
-      Call call, Triple from, Triple direction, double importance, Triple result) {
-    call.shade().trace(from, direction.normalize(), importance, result);
   }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 import org.wizeye.api.WizEyeException;
 import org.wizeye.api.language.AdaptedProgram;
+import org.wizeye.api.language.Library;
 import org.wizeye.api.language.Preparation;
 import org.wizeye.api.language.Program;
 import org.wizeye.api.operator.DeclaredType;
@@ -17,8 +18,8 @@ import org.wizeye.api.shading.Layer;
 import org.wizeye.api.shading.LayerOperator;
 
 /** LrOPs, which vary a parameter over a surface. */
-@Component(service = OperatorType.class)
-public final class LayerType extends DeclaredType {
+@Component(service = {OperatorType.class, Library.class})
+public final class LayerType extends DeclaredType implements Library {
   public LayerType() {
     super(
         "LrOP",
@@ -32,6 +33,11 @@ public final class LayerType extends DeclaredType {
         VirtualFunction.shading(
             "float ProcessFloat()",
             "The value on a number; without it, ProcessColor's luminance."));
+  }
+
+  @Override
+  public List<Class<?>> declarations() {
+    return List.of(StackBuiltins.class);
   }
 
   @Override

@@ -10,7 +10,7 @@ import org.wizeye.api.shading.Closures;
 import org.wizeye.api.shading.ShadeContext;
 
 /** How a material adds closures, and how its sections may use them. */
-@Callers("MOP")
+@Callers({"MOP", "ProOP"})
 public final class ClosureBuiltins {
   private static final String ALBEDO = " Returns the part of the light that it reflects.";
 

@@ -5,6 +5,7 @@ import org.wizeye.api.language.Call;
 import org.wizeye.api.language.Program;
 import org.wizeye.api.language.Shader;
 import org.wizeye.api.shading.Material;
+import org.wizeye.api.shading.Relief;
 import org.wizeye.api.shading.Section;
 import org.wizeye.api.shading.ShadeContext;
 
@@ -16,6 +17,7 @@ import org.wizeye.api.shading.ShadeContext;
 @SuppressWarnings("EnumOrdinal")
 record ScriptedMaterial(
     Shader shader,
+    Relief relief,
     int filled,
     int scatterFunction,
     int occlusionFunction,
@@ -28,6 +30,7 @@ record ScriptedMaterial(
   public Material fork() {
     return new ScriptedMaterial(
         shader.fork(),
+        relief,
         filled,
         scatterFunction,
         occlusionFunction,

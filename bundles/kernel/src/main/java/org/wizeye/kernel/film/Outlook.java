@@ -1,0 +1,68 @@
+package org.wizeye.kernel.film;
+
+import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.wizeye.api.shading.Switches;
+import org.wizeye.scene.Camera;
+
+/**
+ * How a pass looks at the scene. The pass changes it as it sets up, and then all threads read it.
+ */
+public final class Outlook {
+  private final DoubleFunction<Camera> automatic;
+  private final Switches switches = new Switches();
+
+  /** Null stands for the automatic camera, which is made once the picture's shape is known. */
+  private @Nullable Camera chosen;
+
+  private int width = 640;
+  private int height = 480;
+  private volatile @Nullable Lens lens;
+
+  /** Takes the maker of the automatic camera for a width over a height. */
+  public Outlook(DoubleFunction<Camera> automatic) {
+    this.automatic = automatic;
+  }
+
+  public synchronized void camera(@Nullable Camera camera) {
+    chosen = camera;
+    lens = null;
+  }
+
+  public synchronized Camera camera() {
+    return chosen != null ? chosen : automatic.apply((double) width / height);
+  }
+
+  /** The width over the height that the camera was made for, or 0. */
+  public synchronized double cameraAspect() {
+    return chosen == null ? 0 : chosen.projection().aspect().orElse(0);
+  }
+
+  public synchronized void resolution(int width, int height) {
+    this.width = width;
+    this.height = height;
+    lens = null;
+  }
+
+  public int width() {
+    return width;
+  }
+
+  public int height() {
+    return height;
+  }
+
+  public Lens lens() {
+    Lens made = lens;
+    if (made == null) {
+      made = new Lens(camera(), width, height);
+      lens = made;
+    }
+    return made;
+  }
+
+  /** Those that each point starts with. */
+  public Switches switches() {
+    return switches;
+  }
+}
