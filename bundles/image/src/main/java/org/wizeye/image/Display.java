@@ -19,7 +19,7 @@ public record Display(double exposure, ToneCurve curve) {
   }
 
   /** Exposes and tone-maps a straight colour in place. The result is linear, from 0 to 1. */
-  void apply(Triple colour) {
+  public void apply(Triple colour) {
     curve.apply(colour.set(expose(colour.x), expose(colour.y), expose(colour.z)));
   }
 

@@ -10,7 +10,8 @@ import org.wizeye.operators.OperatorVersion;
  * @param rays of all kinds
  * @param prepareSeconds operators, textures, the hierarchy and the lights
  * @param renderSeconds from the first camera ray to the last
- * @param dark whether there was no environment, and the scene's own lights left much of it black
+ * @param dark whether there was no environment, and the scene's own lights left much of it black;
+ *     measured on a session's first frame alone
  * @param operators the versions that the frame used
  */
 public record FrameReport(

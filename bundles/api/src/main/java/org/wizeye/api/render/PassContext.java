@@ -3,7 +3,11 @@ package org.wizeye.api.render;
 import org.osgi.annotation.versioning.ProviderType;
 import org.wizeye.api.operator.Setup;
 
-/** What a PassOP drives. It sets up, then calls {@link #render}, then {@link #save}. */
+/**
+ * What a PassOP drives. It sets up, then calls {@link #render}, then {@link #save}. The policy's
+ * operators prepare at the first {@link #lit}, {@link #addEffect} or {@link #render}, and see the
+ * settings of that moment.
+ */
 @ProviderType
 public interface PassContext extends Setup {
   /** The name of the camera that the kernel makes, which frames the whole model. */
@@ -33,6 +37,35 @@ public interface PassContext extends Setup {
   void filter(String name);
 
   void seed(int seed);
+
+  /** Frames a second; 24 at first. */
+  void frameRate(double framesPerSecond);
+
+  /**
+   * Makes a pre-pass pick the pixels that get all the samples. Operators' pixel values always take
+   * part in that.
+   *
+   * @param preSamples in each pixel of the pre-pass; 0 switches adaptive sampling off
+   * @param degrees between neighbours' normals, above which both get all the samples, as they do at
+   *     a change of object, surface or depth; negative for no such test
+   * @param colour the same for their displayed colours, from 0 to 1; negative for no such test
+   */
+  void adaptiveSampling(int preSamples, double degrees, double colour);
+
+  /** Sets the switches that each shaded point starts with. All are on at first. */
+  void switches(boolean maps, boolean filterMaps, boolean shadows);
+
+  /** Tells operators that the picture is a material's preview. */
+  void inMaterialEditor(boolean preview);
+
+  /** The luminance, in candelas a square metre, that the value 1 stands for; 1 at first. */
+  void physicalScale(double luminance);
+
+  /** Whether the picture gets a layer of G-buffer ids. */
+  void gBuffer(boolean wanted);
+
+  /** Asks for a render element, which operators can find by name. Returns its handle. */
+  int requestElement(String name);
 
   /** Whether the policy has a lamp, an emitting surface or an environment. */
   boolean lit();

@@ -18,6 +18,7 @@ public final class Outlook {
   private int width = 640;
   private int height = 480;
   private volatile @Nullable Lens lens;
+  private PassSettings pass = new PassSettings(this);
 
   /** Takes the maker of the automatic camera for a width over a height. */
   public Outlook(DoubleFunction<Camera> automatic) {
@@ -59,6 +60,18 @@ public final class Outlook {
       lens = made;
     }
     return made;
+  }
+
+  /** Forgets the settings of the pass before. */
+  public PassSettings startPass(double frame) {
+    switches.set(new Switches());
+    pass = new PassSettings(this);
+    pass.frame = frame;
+    return pass;
+  }
+
+  public PassSettings pass() {
+    return pass;
   }
 
   /** Those that each point starts with. */

@@ -20,9 +20,11 @@ import org.wizeye.image.Picture;
 import org.wizeye.image.PictureFiles;
 import org.wizeye.image.ToneCurve;
 import org.wizeye.kernel.Supervisor;
+import org.wizeye.kernel.film.Adaptive;
 import org.wizeye.kernel.film.Buckets;
 import org.wizeye.kernel.film.Lens;
 import org.wizeye.kernel.film.Outlook;
+import org.wizeye.kernel.film.PassSettings;
 import org.wizeye.kernel.film.Sampling;
 import org.wizeye.kernel.sampling.PixelFilter;
 import org.wizeye.kernel.shade.Integration;
@@ -46,14 +48,8 @@ final class FramePass extends OperatorSetup implements PassContext {
   private final List<Path> outputs;
 
   private final Outlook outlook;
-  private int samples = 16;
-  private double noise;
-  private int depth = 8;
-  private int seed;
-  private PixelFilter filter = PixelFilter.named("box");
+  private final PassSettings settings;
   private @Nullable Named<Method> method;
-  private boolean automaticExposure;
-  private Display display = new Display(1, ToneCurve.LINEAR);
   private @Nullable StageBuilder builder;
   private @Nullable Picture picture;
 
@@ -64,6 +60,7 @@ final class FramePass extends OperatorSetup implements PassContext {
     this.assets = binding.assets();
     this.pass = pass;
     this.outlook = run.operators.outlook();
+    this.settings = outlook.startPass(frame());
     this.outputs = outputs;
     camera("");
     resolution(640, 480);
@@ -73,6 +70,13 @@ final class FramePass extends OperatorSetup implements PassContext {
     if (value < least || value > greatest) {
       throw new WizEyeException(
           what + " must be from " + least + " to " + greatest + ", not " + value);
+    }
+    return value;
+  }
+
+  private static double positive(String what, double value) {
+    if (!(value > 0) || Double.isInfinite(value)) {
+      throw new WizEyeException(what + " must be a finite number above 0, not " + value);
     }
     return value;
   }
@@ -107,6 +111,7 @@ final class FramePass extends OperatorSetup implements PassContext {
 
   @Override
   public void method(String name) {
+    settings.method = name;
     method =
         run.operators.prepare(
             Assignment.of(name),
@@ -118,23 +123,60 @@ final class FramePass extends OperatorSetup implements PassContext {
 
   @Override
   public void samples(int samples, double noise) {
-    this.samples = within("the samples", samples, 1, Integer.MAX_VALUE);
-    this.noise = noise > 0 ? noise : 0;
+    settings.samples = within("the samples", samples, 1, Integer.MAX_VALUE);
+    settings.noise = noise > 0 ? noise : 0;
   }
 
   @Override
   public void depth(int bounces) {
-    depth = within("the depth", bounces, 0, DEEPEST);
+    settings.depth = within("the depth", bounces, 0, DEEPEST);
   }
 
   @Override
   public void filter(String name) {
-    filter = PixelFilter.named(name);
+    settings.filter = PixelFilter.named(name);
   }
 
   @Override
   public void seed(int seed) {
-    this.seed = seed;
+    settings.seed = seed;
+  }
+
+  @Override
+  public void frameRate(double framesPerSecond) {
+    settings.frameRate = positive("the frame rate", framesPerSecond);
+  }
+
+  @Override
+  public void adaptiveSampling(int preSamples, double degrees, double colour) {
+    settings.adaptation = new Adaptive(preSamples, degrees, colour);
+  }
+
+  @Override
+  public void switches(boolean maps, boolean filterMaps, boolean shadows) {
+    outlook.switches().maps = maps;
+    outlook.switches().filterMaps = filterMaps;
+    outlook.switches().shadows = shadows;
+  }
+
+  @Override
+  public void inMaterialEditor(boolean preview) {
+    settings.inMaterialEditor = preview;
+  }
+
+  @Override
+  public void physicalScale(double luminance) {
+    settings.physicalScale = positive("the physical scale", luminance);
+  }
+
+  @Override
+  public void gBuffer(boolean wanted) {
+    settings.gBuffer = wanted;
+  }
+
+  @Override
+  public int requestElement(String name) {
+    return settings.listElement(name);
   }
 
   private StageBuilder builder() {
@@ -166,11 +208,18 @@ final class FramePass extends OperatorSetup implements PassContext {
     Stage stage = builder().stage();
     long start = System.nanoTime();
     Integration integration =
-        new Integration(run.operators.blamed(builder()::lights), method, depth);
+        new Integration(run.operators.blamed(builder()::lights), method, settings.depth);
     Lens lens = outlook.lens();
     Buckets buckets =
         new Buckets(
-            new Sampling(outlook.width(), outlook.height(), samples, noise, filter, frame(), seed),
+            new Sampling(
+                outlook.width(),
+                outlook.height(),
+                settings.samples,
+                settings.noise,
+                settings.filter,
+                frame(),
+                settings.seed),
             run.progress,
             supervisor);
     long firstRay = System.nanoTime();
@@ -190,8 +239,8 @@ final class FramePass extends OperatorSetup implements PassContext {
       throw new WizEyeException(
           "there is no tone curve " + toneCurve + Spelling.advice(toneCurve, known));
     }
-    automaticExposure = automatic;
-    display =
+    settings.automaticExposure = automatic;
+    settings.display =
         new Display(Math.pow(2, stops), ToneCurve.valueOf(toneCurve.toUpperCase(Locale.ROOT)));
   }
 
@@ -205,13 +254,15 @@ final class FramePass extends OperatorSetup implements PassContext {
   }
 
   private List<Path> write(Picture picture) {
-    double measured = automaticExposure ? assets.automaticExposure(pass.name(), picture) : 1;
-    if (!builder().hasEnvironment()
+    double measured =
+        settings.automaticExposure ? assets.automaticExposure(pass.name(), picture) : 1;
+    if (run.first
+        && !builder().hasEnvironment()
         && Exposure.blackShare(picture, assets.automaticExposure(pass.name(), picture))
             > MOSTLY_DARK) {
       run.leftDark();
     }
-    Display shown = new Display(measured * display.exposure(), display.curve());
+    Display shown = new Display(measured * settings.display.exposure(), settings.display.curve());
     String versions =
         run.operators.used().stream()
             .map(used -> used.name() + " " + used.version())

@@ -28,6 +28,9 @@ final class FrameRun {
   final Job job;
   final Progress progress;
 
+  /** Whether it is the first of its session, which alone gets advice. */
+  final boolean first;
+
   private final long frame;
   private final List<Path> files = new ArrayList<>();
   private volatile boolean shading;
@@ -39,7 +42,9 @@ final class FrameRun {
   private long prepareNanos;
   private long renderNanos;
 
-  FrameRun(Lease lease, SessionAssets assets, Job job, long frame, Progress progress) {
+  FrameRun(
+      Lease lease, SessionAssets assets, Job job, long frame, boolean first, Progress progress) {
+    this.first = first;
     this.operators =
         new FrameOperators(
             lease, assets, job.overrides(), new Supervisor(job.patience(), lease::blame));

@@ -29,6 +29,7 @@ final class RenderSession implements Session {
 
   @Override
   public FrameReport render(Job job, long frame, Progress progress) {
+    boolean first = proven == null;
     if (proven == null && job.pinned()) {
       proven = catalogue.lease();
     }
@@ -39,9 +40,11 @@ final class RenderSession implements Session {
           older == null
               || (newest.generation() != older.generation() && newest.generation() != spurned);
       return older != null && (job.pinned() || !changed)
-          ? new FrameRun(older, assets, job, frame, progress).run()
+          ? new FrameRun(older, assets, job, frame, first, progress).run()
           : renderWithNew(
-              newest, older, lease -> new FrameRun(lease, assets, job, frame, progress).run());
+              newest,
+              older,
+              lease -> new FrameRun(lease, assets, job, frame, first, progress).run());
     } finally {
       Lease spare = newest.equals(proven) ? older : newest;
       if (spare != null) {
