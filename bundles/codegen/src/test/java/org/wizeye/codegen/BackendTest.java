@@ -33,7 +33,11 @@ final class BackendTest {
     routines.add(new Routine("start", List.of(), List.of(), List.of(), List.of(END), SITE));
     routines.add(new Routine("main", List.of(), List.of(), List.of(), main, SITE));
     return new Unit(
-        List.of(), List.of(), routines, "start", List.of(new Unit.Entry("main", "main", false)));
+        List.of(),
+        List.of(),
+        routines,
+        "start",
+        List.of(new Unit.Entry("main", "void main()", "main", false)));
   }
 
   private static double[] run(Unit unit, boolean optimise) {

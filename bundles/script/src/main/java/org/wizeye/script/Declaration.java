@@ -14,6 +14,7 @@ import org.wizeye.api.language.Callers;
 import org.wizeye.api.language.Library;
 import org.wizeye.api.language.Loop;
 import org.wizeye.api.language.NeedsPermission;
+import org.wizeye.api.language.Traces;
 import org.wizeye.api.language.Variable;
 import org.wizeye.api.operator.Permissions;
 import org.wizeye.script.Signature.Form;
@@ -22,6 +23,8 @@ import org.wizeye.script.Signature.Form;
  * One built-in function, variable or loop, as its annotation declares it.
  *
  * @param text the signature as it was written, with its argument names
+ * @param method what compiled code calls
+ * @param marked the method with the annotation; for a setter, its variable's
  */
 public record Declaration(
     Signature signature,
@@ -30,7 +33,8 @@ public record Declaration(
     List<String> aliases,
     boolean pure,
     boolean writable,
-    Method method) {
+    Method method,
+    Method marked) {
 
   /** The permissions that a declaration may need. */
   public static final Set<String> PERMISSIONS = Set.of(Permissions.FILES, Permissions.NATIVE);
@@ -65,28 +69,60 @@ public record Declaration(
   private static void read(Method method, List<Declaration> found) {
     Builtin function = method.getAnnotation(Builtin.class);
     if (function != null) {
-      String text = function.signature();
-      Signature signature = Signature.parse(Form.FUNCTION, text);
+      Signature signature = Signature.parse(Form.FUNCTION, function.signature());
+      String text = function.signature().replace("const ptr ...", "..."); // The same to a caller.
       List<String> aliases = List.of(function.aliases());
       found.add(
           new Declaration(
-              signature, text, function.help(), aliases, function.pure(), false, method));
+              signature, text, function.help(), aliases, function.pure(), false, method, method));
     }
     Variable variable = method.getAnnotation(Variable.class);
     if (variable != null) {
       String text = variable.signature();
       Signature signature = Signature.parse(Form.VARIABLE, text);
-      boolean writable = variable.writable() && signature.result().isTriple();
+      boolean writable =
+          !variable.setter().isEmpty() || (variable.writable() && signature.result().isTriple());
       found.add(
-          new Declaration(signature, text, variable.help(), List.of(), false, writable, method));
+          new Declaration(
+              signature, text, variable.help(), List.of(), false, writable, method, method));
     }
     Loop loop = method.getAnnotation(Loop.class);
     if (loop != null) {
       Signature signature = Signature.parse(Form.LOOP, loop.signature());
       found.add(
           new Declaration(
-              signature, loop.signature(), loop.help(), List.of(), false, false, method));
+              signature, loop.signature(), loop.help(), List.of(), false, false, method, method));
     }
+  }
+
+  /** The function that assigns a variable, if it is assigned through one. */
+  public Optional<Declaration> setter() {
+    String name =
+        signature.form() == Form.VARIABLE && writable
+            ? marked.getAnnotation(Variable.class).setter()
+            : "";
+    if (name.isEmpty()) {
+      return Optional.empty();
+    }
+    Signature assigning = signature.setter();
+    try {
+      Method setter =
+          marked.getDeclaringClass().getMethod(name, assigning.methodType().parameterArray());
+      if (Modifier.isStatic(setter.getModifiers())) {
+        return Optional.of(
+            new Declaration(assigning, text, help, List.of(), false, false, setter, marked));
+      }
+    } catch (NoSuchMethodException _) {
+      // Reported below, like one that is not static.
+    }
+    throw new WizEyeException(
+        "the setter of the built-in %s must be a public static method %s%s of %s"
+            .formatted(text, name, assigning.methodType(), marked.getDeclaringClass().getName()));
+  }
+
+  /** Whether it sends rays. */
+  public boolean traces() {
+    return mark(Traces.class).isPresent();
   }
 
   /** The operator types that may use it; empty if all may. */
@@ -100,8 +136,8 @@ public record Declaration(
   }
 
   private <A extends Annotation> Optional<A> mark(Class<A> type) {
-    return Optional.ofNullable(method.getAnnotation(type))
-        .or(() -> Optional.ofNullable(method.getDeclaringClass().getAnnotation(type)));
+    return Optional.ofNullable(marked.getAnnotation(type))
+        .or(() -> Optional.ofNullable(marked.getDeclaringClass().getAnnotation(type)));
   }
 
   public boolean allows(String operatorType) {

@@ -24,8 +24,9 @@ public record Linkage(int poolEnd, List<Import> imports, List<Fixed> fixed, List
   /**
    * An entry point.
    *
+   * @param signature with its argument names; empty in a bundle from before they were stored
    * @param method takes the {@code Call} alone
    * @param changesFixed whether it may write a global that specialisation takes as fixed
    */
-  public record Entry(String name, String method, boolean changesFixed) {}
+  public record Entry(String name, String signature, String method, boolean changesFixed) {}
 }

@@ -7,8 +7,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.wizeye.api.WizEyeException;
 import org.wizeye.api.language.Call;
+import org.wizeye.api.language.Export;
 import org.wizeye.api.language.Program;
 import org.wizeye.api.language.Script;
 import org.wizeye.api.operator.Parameter;
@@ -25,6 +27,7 @@ final class LinkedProgram implements Program {
   private final Linkage linkage;
   private final List<Declaration> builtins;
   private final boolean[] preparesOnly;
+  private final EntryPoints entryPoints;
   private final LinkedHashMap<List<Object>, Constructor<? extends Machine>> variants =
       new LinkedHashMap<>(16, 0.75f, true);
   private final Constructor<? extends Machine> general;
@@ -37,6 +40,7 @@ final class LinkedProgram implements Program {
     for (int i = 0; i < preparesOnly.length; i++) {
       preparesOnly[i] = linkage.entries().get(i).changesFixed();
     }
+    entryPoints = new EntryPoints(linkage.entries(), operator.title());
     general = define(Map.of(), List.of());
   }
 
@@ -58,6 +62,20 @@ final class LinkedProgram implements Program {
       }
     }
     return ABSENT;
+  }
+
+  @Override
+  public Optional<Export> export(String name) {
+    return entryPoints.export(name);
+  }
+
+  @Override
+  public List<Export> exports() {
+    return entryPoints.exports();
+  }
+
+  EntryPoints entryPoints() {
+    return entryPoints;
   }
 
   @Override

@@ -17,6 +17,7 @@ final class Linker {
     Map<String, List<Declaration>> byName = new HashMap<>();
     for (Declaration declaration : Declaration.in(libraries)) {
       add(byName, declaration.signature().name(), declaration);
+      declaration.setter().ifPresent(setter -> add(byName, setter.signature().name(), setter));
       for (String alias : declaration.aliases()) {
         add(byName, alias, declaration);
       }

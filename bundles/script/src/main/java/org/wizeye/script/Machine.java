@@ -61,6 +61,16 @@ public abstract class Machine {
   /** Replaces the objects in which built-ins get their arguments. */
   protected abstract void renewScratch();
 
+  /** Another set of those objects, for {@link #exchangeScratch}. */
+  protected Object[] spareScratch() {
+    return new Object[0];
+  }
+
+  /** Swaps those objects with a spare set. Code from before there were spares makes new ones. */
+  protected void exchangeScratch(Object[] spare) {
+    renewScratch();
+  }
+
   /** The scalar globals, boxed. */
   protected abstract Object[] save();
 

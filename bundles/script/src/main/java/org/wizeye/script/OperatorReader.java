@@ -23,8 +23,9 @@ public final class OperatorReader {
       String help = reader.text();
       List<Parameter> parameters = reader.parameters();
       Linkage linkage = reader.linkage();
+      byte[] bytecode = reader.block();
       return new CompiledOperator(
-          name, type, help, parameters, new CompiledCode(reader.block(), linkage));
+          name, type, help, parameters, new CompiledCode(bytecode, reader.withSignatures(linkage)));
     } catch (BufferUnderflowException | IllegalArgumentException e) {
       throw BundleFormat.damaged(name, e);
     }
@@ -67,9 +68,21 @@ public final class OperatorReader {
     }
     List<Linkage.Entry> entries = new ArrayList<>();
     for (int left = count(); left > 0; left--) {
-      entries.add(new Linkage.Entry(text(), text(), in.get() != 0));
+      entries.add(new Linkage.Entry(text(), "", text(), in.get() != 0));
     }
     return new Linkage(poolEnd, imports, fixed, entries);
+  }
+
+  /** Older bundles end before the signatures. */
+  private Linkage withSignatures(Linkage linkage) {
+    if (!in.hasRemaining()) {
+      return linkage;
+    }
+    List<Linkage.Entry> entries = new ArrayList<>();
+    for (Linkage.Entry entry : linkage.entries()) {
+      entries.add(new Linkage.Entry(entry.name(), text(), entry.method(), entry.changesFixed()));
+    }
+    return new Linkage(linkage.poolEnd(), linkage.imports(), linkage.fixed(), entries);
   }
 
   private List<Integer> offsets() {

@@ -24,6 +24,9 @@ public final class OperatorWriter {
       writer.parameters(operator.parameters());
       writer.linkage(operator.code().linkage());
       writer.block(operator.code().bytecode());
+      for (Linkage.Entry entry : operator.code().linkage().entries()) {
+        writer.text(entry.signature());
+      }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

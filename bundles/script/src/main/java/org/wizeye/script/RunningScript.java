@@ -1,8 +1,10 @@
 package org.wizeye.script;
 
 import java.lang.reflect.Constructor;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.wizeye.api.WizEyeException;
 import org.wizeye.api.language.Call;
 import org.wizeye.api.language.Script;
 
@@ -11,10 +13,18 @@ final class RunningScript implements Script {
   /** The state that preparation left. Forks share it, and nothing changes it. */
   record Prepared(Constructor<? extends Machine> variant, Machine machine) {}
 
+  private static final int NESTING_LIMIT = 200;
+
   private final LinkedProgram program;
   private final Machine machine;
   private final @Nullable Prepared prepared;
   private int openCalls;
+
+  /** What each depth of calls from built-ins needs, made when that depth is first reached. */
+  private final List<Depth> depths = new ArrayList<>(0);
+
+  /** A set of scratch for the machine, and room for the slots of a call that are in use. */
+  private record Depth(Object[] scratch, double[] numbers, String[] texts) {}
 
   RunningScript(LinkedProgram program, Machine machine, @Nullable Prepared prepared) {
     this.program = program;
@@ -27,35 +37,67 @@ final class RunningScript implements Script {
     if (prepared != null) {
       program.checkAfterPreparation(function);
     }
-    open();
+    open(call);
     try {
       machine.enter(function, call);
     } catch (RuntimeException | Error e) {
       unwind();
       throw e;
     } finally {
-      openCalls--;
+      close();
+    }
+  }
+
+  @Override
+  public void invoke(String name, Object[] arguments, Call call) {
+    EntryPoints.Target target = program.entryPoints().target(name, arguments);
+    // Whoever made an outer call may yet read the slots that it filled.
+    Depth kept = depth(openCalls, call);
+    target.copySlots(call.numbers, call.texts, kept.numbers(), kept.texts());
+    try {
+      target.pass(arguments, call);
+      call(target.number(), call);
+      target.collect(arguments, call);
+    } finally {
+      target.copySlots(kept.numbers(), kept.texts(), call.numbers, call.texts);
     }
   }
 
   @Override
   public void run(int sequence, Call call) {
-    open();
+    open(call);
     try {
       machine.sequence(sequence, call);
     } catch (RuntimeException | Error e) {
       unwind();
       throw e;
     } finally {
-      openCalls--;
+      close();
     }
   }
 
-  private void open() {
+  private void open(Call call) {
     if (openCalls > 0) { // A built-in is calling back, and still holds the old scratch.
-      machine.renewScratch();
+      machine.exchangeScratch(depth(openCalls, call).scratch());
     }
     openCalls++;
+  }
+
+  private void close() {
+    if (--openCalls > 0) {
+      machine.exchangeScratch(depths.get(openCalls).scratch());
+    }
+  }
+
+  private Depth depth(int number, Call call) {
+    if (number > NESTING_LIMIT) {
+      throw new WizEyeException(
+          "calls through built-ins are nested more than " + NESTING_LIMIT + " deep");
+    }
+    while (depths.size() <= number) {
+      depths.add(new Depth(machine.spareScratch(), call.numbers.clone(), call.texts.clone()));
+    }
+    return depths.get(number);
   }
 
   private void unwind() {
@@ -77,7 +119,9 @@ final class RunningScript implements Script {
 
   @Override
   public void reset() {
-    machine.restore(prepared().machine());
+    if (openCalls == 0) {
+      machine.restore(prepared().machine());
+    }
   }
 
   private Script twin(Prepared state) {

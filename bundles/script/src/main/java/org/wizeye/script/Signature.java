@@ -13,13 +13,24 @@ import org.wizeye.api.language.Call;
  * @param name includes the word of a loop that has one: {@code foreach(Light)}
  */
 public record Signature(
-    Form form, ValueType result, String name, List<Argument> arguments, boolean variadic) {
+    Form form, ValueType result, String name, List<Argument> arguments, Extras extras) {
 
   /** What kind of thing is declared. */
   public enum Form {
     FUNCTION,
     VARIABLE,
     LOOP
+  }
+
+  /** How the arguments beyond the declared ones are passed. */
+  public enum Extras {
+    NONE,
+    /** {@code ...}: in new objects. */
+    BOXED,
+    /** {@code const ptr ...}: in scratch. */
+    LENT,
+    /** {@code ptr ...}: in scratch, and copied back. */
+    COPIED_BACK
   }
 
   /** One declared argument. */
@@ -46,21 +57,27 @@ public record Signature(
     String name = head.getLast();
     String inside = open < 0 ? "" : text.substring(open + 1, close).strip();
     List<Argument> arguments = new ArrayList<>();
-    boolean variadic = false;
+    Extras extras = Extras.NONE;
     if (form == Form.LOOP && words(inside).size() == 1 && ValueType.named(inside).isEmpty()) {
       name = name + "(" + inside + ")";
     } else if (!inside.isEmpty()) {
       for (String argument : inside.split(",", -1)) {
-        if (variadic) {
+        if (extras != Extras.NONE) {
           throw malformed(text);
         }
-        variadic = argument.strip().equals("...");
-        if (!variadic) {
+        extras =
+            switch (String.join(" ", words(argument))) {
+              case "..." -> Extras.BOXED;
+              case "const ptr ..." -> Extras.LENT;
+              case "ptr ..." -> Extras.COPIED_BACK;
+              default -> Extras.NONE;
+            };
+        if (extras == Extras.NONE) {
           arguments.add(argument(words(argument), text));
         }
       }
     }
-    return new Signature(form, result, name, arguments, variadic);
+    return new Signature(form, result, name, arguments, extras);
   }
 
   private static Argument argument(List<String> words, String text) {
@@ -95,19 +112,33 @@ public record Signature(
   }
 
   public Signature named(String other) {
-    return new Signature(form, result, other, arguments, variadic);
+    return new Signature(form, result, other, arguments, extras);
+  }
+
+  public boolean variadic() {
+    return extras != Extras.NONE;
+  }
+
+  /** The function through which a variable is assigned. No program can spell its name. */
+  public Signature setter() {
+    return new Signature(
+        Form.FUNCTION,
+        ValueType.VOID,
+        name + "=",
+        List.of(new Argument(result, false, false)),
+        Extras.NONE);
   }
 
   /** The signature without argument names, by which compiled code finds a built-in. */
   public String key() {
     StringBuilder key = new StringBuilder(form == Form.LOOP ? "loop" : result.word());
     key.append(' ').append(name);
-    if (form == Form.FUNCTION || !arguments.isEmpty() || variadic) {
+    if (form == Form.FUNCTION || !arguments.isEmpty() || variadic()) {
       List<String> words = new ArrayList<>();
       for (Argument argument : arguments) {
         words.add(argument.type().word() + (argument.pointer() ? " ptr" : ""));
       }
-      if (variadic) {
+      if (variadic()) {
         words.add("...");
       }
       key.append('(').append(String.join(", ", words)).append(')');
@@ -130,7 +161,7 @@ public record Signature(
     for (Argument argument : arguments) {
       classes.add(argument.type().carrier(argument.pointer()));
     }
-    if (variadic) {
+    if (variadic()) {
       classes.add(Object[].class);
     }
     if (fillsResult()) {

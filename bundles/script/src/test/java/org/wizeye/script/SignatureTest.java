@@ -20,6 +20,7 @@ final class SignatureTest {
           FUNCTION | void printf(string pattern, ...)          | void printf(string, ...)        | (Call,String,Object[])void
           FUNCTION | matrix LOP.Frame(ThrHandle handle)        | matrix LOP.Frame(int)           | (Call,int,double[])void
           FUNCTION | Displacement::Process()                   | void Displacement::Process()    | (Call)void
+          FUNCTION | float LOP.Func(string name, ptr ...)      | float LOP.Func(string, ...)     | (Call,String,Object[])double
           VARIABLE | point P                                   | point P                         | (Call)Triple
           LOOP     | forlsamples                               | loop forlsamples                | (Call,int)boolean
           LOOP     | foreach(CurROP.CustomParm)                | loop foreach(CurROP.CustomParm) | (Call,int)boolean

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.wizeye.api.WizEyeException;
 import org.wizeye.api.language.PackedOperator;
+import org.wizeye.api.language.Script;
 import org.wizeye.api.operator.Parameter;
 import org.wizeye.api.operator.ParameterKind;
 import org.wizeye.api.operator.Parameters;
@@ -30,6 +31,7 @@ import org.wizeye.api.operator.Value;
 import org.wizeye.script.BundleFormat;
 import org.wizeye.script.CompiledOperator;
 import org.wizeye.script.OperatorReader;
+import org.wizeye.script.OperatorWriter;
 
 /** What an installation script makes. */
 final class PackingTest {
@@ -252,18 +254,44 @@ final class PackingTest {
   void aTruncatedOrAlteredOperatorIsReportedAsDamaged() throws IOException {
     byte[] bytes = entries(pack("a").getLast()).get(BundleFormat.OPERATOR_ENTRY);
     String damaged = "the bundle of operator rough is damaged; build and install it again";
-    for (int length = 0; length < bytes.length; length += 37) {
+    for (int length = 0; length < endOfCode(bytes); length += 37) {
       byte[] cut = Arrays.copyOf(bytes, length);
       assertEquals(
           damaged,
           assertThrows(WizEyeException.class, () -> OperatorReader.read("rough", "Tool", cut))
               .getMessage());
     }
-    Arrays.fill(bytes, bytes.length - 20, bytes.length, (byte) -1);
+    int end = endOfCode(bytes);
+    Arrays.fill(bytes, end - 20, end, (byte) -1);
     CompiledOperator altered = OperatorReader.read("rough", "Tool", bytes);
     assertEquals(
         damaged,
         assertThrows(WizEyeException.class, () -> altered.link(Workshop.LANGUAGE.libraries()))
+            .getMessage());
+  }
+
+  /** Where the file ended before it held the signatures of entry points. */
+  private static int endOfCode(byte[] bytes) {
+    return bytes.length
+        - OperatorReader.read("rough", "Tool", bytes).code().linkage().entries().stream()
+            .mapToInt(entry -> Integer.BYTES + entry.signature().length())
+            .sum();
+  }
+
+  @Test
+  void aBundleWithoutSignaturesRunsButCannotBeCalledByName() throws IOException {
+    Workshop old = new Workshop(folder, true);
+    byte[] bytes =
+        OperatorWriter.write(
+            (CompiledOperator)
+                old.compile(old.write("old.epl", "export void Process() { printf(\"%d\", 7); }")));
+    CompiledOperator stored =
+        OperatorReader.read("old", "Tool", Arrays.copyOf(bytes, endOfCode(bytes)));
+    assertEquals("7", old.run(stored));
+    Script script = stored.link(Workshop.LANGUAGE.libraries()).instantiate(old.call);
+    assertEquals(
+        "operator old was built before functions could be called by name; build and install it again",
+        assertThrows(WizEyeException.class, () -> script.invoke("Process", new Object[0], old.call))
             .getMessage());
   }
 }

@@ -1,7 +1,9 @@
 package org.wizeye.wizpl;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.wizeye.api.Console;
 import org.wizeye.api.Triple;
 import org.wizeye.api.language.Builtin;
@@ -9,6 +11,8 @@ import org.wizeye.api.language.Call;
 import org.wizeye.api.language.Callers;
 import org.wizeye.api.language.Loop;
 import org.wizeye.api.language.NeedsPermission;
+import org.wizeye.api.language.Script;
+import org.wizeye.api.language.Traces;
 import org.wizeye.api.language.Variable;
 import org.wizeye.api.operator.Permissions;
 
@@ -19,6 +23,11 @@ public final class Probes {
     final Triple held = new Triple();
     final StringBuilder printed = new StringBuilder();
     Runnable callback = () -> {};
+    double level;
+    int count;
+    String label = "";
+    final Triple way = new Triple(1, 0, 0);
+    @Nullable Script script;
 
     @Override
     public void print(String text) {
@@ -143,6 +152,71 @@ public final class Probes {
       call.console().print("<Item>");
     }
     return round < 2;
+  }
+
+  @Variable(signature = "float Level", help = "At most 10.", setter = "setLevel")
+  public static double level(Call call) {
+    return state(call).level;
+  }
+
+  public static void setLevel(Call call, double value) {
+    state(call).level = Math.min(value, 10);
+  }
+
+  @Variable(signature = "int Probe.Count", help = "Says when it is set.", setter = "setCount")
+  public static int count(Call call) {
+    return state(call).count;
+  }
+
+  public static void setCount(Call call, int value) {
+    call.console().print("<" + value + ">");
+    state(call).count = value;
+  }
+
+  @Variable(signature = "string Label", help = "Stripped.", setter = "setLabel")
+  public static String label(Call call) {
+    return state(call).label;
+  }
+
+  public static void setLabel(Call call, String value) {
+    state(call).label = value.strip();
+  }
+
+  @Variable(signature = "vector Way", help = "Of length one.", setter = "setWay")
+  public static Triple way(Call call) {
+    return state(call).way;
+  }
+
+  public static void setWay(Call call, Triple value) {
+    state(call).way.set(value.normalize());
+  }
+
+  @Builtin(signature = "float Tool.Func(string name, ptr ...)", help = "Calls the script itself.")
+  public static double invoke(Call call, String name, Object[] operands) {
+    Objects.requireNonNull(state(call).script).invoke(name, operands, call);
+    return call.result.x;
+  }
+
+  @Builtin(signature = "color Tool.Func(string name, ptr ...)", help = "The same, for a triple.")
+  public static void invoke(Call call, String name, Object[] operands, Triple result) {
+    invoke(call, name, operands);
+    result.set(call.result);
+  }
+
+  @Traces
+  @Builtin(signature = "float Look()", help = "Stands for a ray.")
+  public static double look(Call call) {
+    return 1;
+  }
+
+  @Loop(signature = "foreach(Probe.Count)", help = "Goes round as often as the variable says.")
+  public static boolean counted(Call call, int round) {
+    return round != Loop.LEFT && round < count(call);
+  }
+
+  @Loop(signature = "foreach(string text)", help = "Goes round once for each letter.")
+  public static boolean letters(Call call, int round, String text) {
+    return round != Loop.LEFT && round < text.length();
   }
 
   @Callers("Painter")

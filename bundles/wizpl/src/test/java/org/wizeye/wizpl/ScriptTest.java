@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.FutureTask;
@@ -30,6 +31,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.wizeye.api.WizEyeException;
 import org.wizeye.api.language.Builtin;
 import org.wizeye.api.language.Call;
+import org.wizeye.api.language.Export;
 import org.wizeye.api.language.Program;
 import org.wizeye.api.language.Script;
 import org.wizeye.api.language.ScriptOperator;
@@ -201,10 +203,19 @@ final class ScriptTest {
                 Double(n, x, names[1], mine[0], m);
                 return n < 2 ? transform(m * m / m, total) : deep(n / 2 - 1, total, inverse(m));
             }
-            export void Process() { color c; rounds(2) if (name == "x") sum += deep(5, c, 1); Held = sum; }
+            export float Nest(int n, color ptr c, string s) {
+                c += spline(0.3, c, n + 1000, 2.5, c);
+                return n > 0 ? Tool.Func("Nest", n - 1, c, s) : 0.5;
+            }
+            export void Process() {
+                color c; rounds(2) if (name == "x") sum += deep(5, c, 1);
+                Level = Tool.Func("Nest", 3, c, name);
+                Held = sum;
+            }
             """);
     int process = program.function("Process");
     Script script = program.instantiate(call).specialise(List.of(List.of(process)));
+    workshop.state.script = script;
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     long allocated = 0;
     for (int rounds : new int[] {10, 2000}) { // The first pass loads classes and grows the stack.
@@ -314,5 +325,25 @@ final class ScriptTest {
                 WizEyeException.class, () -> operator.link(List.of(() -> List.of(Moved.class))))
             .getMessage()
             .startsWith("the built-in void Crash() must be a method (Call)void of a public class"));
+  }
+
+  @Test
+  void saysWhatItExportsAndIsCalledByNameFromJava() throws IOException {
+    Program program =
+        workshop.link(
+            "export string Tag(int n, const vector ptr v, float ptr x) { x += v[2]; return format(\"n%d\", n); }");
+    Export export =
+        new Export(
+            "Tag",
+            "string Tag(int n, vector v, float ptr x)",
+            "string",
+            List.of("int", "vector", "float ptr"));
+    assertEquals(List.of(export), program.exports());
+    assertEquals(Optional.of(export), program.export("Tag"));
+    assertEquals(Optional.empty(), program.export("Other"));
+    double[] x = {1};
+    call.numbers[0] = 99;
+    program.instantiate(call).invoke("Tag", new Object[] {2.9, 4, x}, call);
+    assertEquals(List.of("n2", 5.0, 99.0), List.of(call.resultText, x[0], call.numbers[0]));
   }
 }

@@ -193,7 +193,7 @@ final class VerificationTest {
       assertFault(
           MISPLACED, new Linkage(old.poolEnd(), old.imports(), List.of(wrong), old.entries()));
     }
-    List<Linkage.Entry> entries = List.of(new Linkage.Entry("Process", "notify", false));
+    List<Linkage.Entry> entries = List.of(new Linkage.Entry("Process", "", "notify", false));
     assertFault(
         "lacks one of its entry points",
         new Linkage(old.poolEnd(), old.imports(), old.fixed(), entries));

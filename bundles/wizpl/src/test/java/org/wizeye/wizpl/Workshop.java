@@ -104,6 +104,7 @@ final class Workshop {
   String run(ScriptOperator operator) {
     Program program = operator.link(LANGUAGE.libraries());
     Script script = program.instantiate(call);
+    state.script = script;
     if (program.function("Process") != Program.ABSENT) {
       script.call(program.function("Process"), call);
     }

@@ -15,6 +15,10 @@ import java.lang.annotation.Target;
  *   <li>{@code ptr}: {@code int[1]}, {@code double[1]}, {@code String[1]}, or as above; copied back
  *   <li>{@code ...}: {@code Object[]} of {@code Integer}, {@code Double}, {@code String}, {@code
  *       Triple} and {@code double[]}
+ *   <li>{@code ptr ...}: a reused {@code Object[]} of what a {@code ptr} would be; see {@link
+ *       Operands}. Arguments that are variables are copied back. Unlike {@code ...}, it allocates
+ *       nothing
+ *   <li>{@code const ptr ...}: the same, and nothing is copied back
  * </ul>
  *
  * <p>It returns an {@code int}, {@code double} or {@code String}. For a triple or a matrix it is

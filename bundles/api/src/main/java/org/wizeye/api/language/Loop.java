@@ -15,7 +15,10 @@ import java.lang.annotation.Target;
 public @interface Loop {
   int LEFT = -1;
 
-  /** Such as {@code forlsamples}, {@code foreach(Light)} or {@code forgather(int handle)}. */
+  /**
+   * Such as {@code forlsamples}, {@code foreach(Light)}, {@code foreach(CurROP.CustomParm)} or
+   * {@code foreach(string parent)}. A loop that names a word comes before one that takes a value.
+   */
   String signature();
 
   String help();

@@ -47,4 +47,10 @@ public final class Preparation {
   public Shader finish(List<List<Integer>> sequences) {
     return new Shader(script.specialise(sequences), call.fork());
   }
+
+  /** Calls a function with arguments; see {@link Script#invoke}. Returns the call. */
+  public Call invoke(String name, Object[] arguments) {
+    script.invoke(name, arguments, call);
+    return call;
+  }
 }

@@ -1,5 +1,7 @@
 package org.wizeye.api.language;
 
+import java.util.List;
+import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
 import org.wizeye.api.operator.Operator;
 
@@ -15,6 +17,12 @@ public interface Program extends Operator {
    * Property::Function}.
    */
   int function(String name);
+
+  /** The entry point of this name, if there is one. Allocates nothing. */
+  Optional<Export> export(String name);
+
+  /** All the entry points, in the order of their numbers. */
+  List<Export> exports();
 
   /** Whether any of its code names a built-in function, in any overload. */
   boolean calls(String builtin);

@@ -14,6 +14,17 @@ public interface Script {
   void call(int function, Call call);
 
   /**
+   * Runs an entry point by name, and allocates nothing. The arguments are {@link Operands}, and
+   * convert as in WizPL; those that it takes as {@code ptr} are written back. The result is in the
+   * call: a number is in all three components, and what the function does not return is zero or
+   * empty. A built-in may do this while the script is running.
+   *
+   * @throws org.wizeye.api.WizEyeException if there is no such function, or the arguments do not
+   *     fit
+   */
+  void invoke(String name, Object[] arguments, Call call);
+
+  /**
    * Ends preparation: returns a script whose code is specialised on the globals that are now fixed.
    *
    * @param sequences lists of entry points without arguments, each to become one straight run
@@ -26,6 +37,9 @@ public interface Script {
   /** A specialised script's twin, for another thread or trace level. */
   Script fork();
 
-  /** Puts a specialised script's globals back as preparation left them. Allocates nothing. */
+  /**
+   * Puts a specialised script's globals back as preparation left them, unless one of its functions
+   * is running and still needs them. Allocates nothing.
+   */
   void reset();
 }

@@ -20,4 +20,19 @@ public record Shader(Script script, Call call) {
     script.call(function, call);
     return call;
   }
+
+  /**
+   * Calls a function by name on the point that was last begun, with the globals as they are; see
+   * {@link Script#invoke}. Returns the call, which has the result.
+   */
+  public Call invoke(String name, Object[] arguments) {
+    script.invoke(name, arguments, call);
+    return call;
+  }
+
+  /** Starts on a new point and calls a function by name. */
+  public Call invoke(String name, Object[] arguments, ShadeContext context) {
+    begin(context);
+    return invoke(name, arguments);
+  }
 }

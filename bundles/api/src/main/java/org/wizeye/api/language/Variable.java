@@ -17,6 +17,12 @@ public @interface Variable {
 
   String help();
 
-  /** Whether programs may assign to it. Only a triple can be; they write into the live object. */
+  /** Whether programs may assign to a triple, by writing into the live object. */
   boolean writable() default false;
+
+  /**
+   * Makes a variable of any type assignable. It names a public static void method of the same class
+   * that takes the {@link Call} and the new value; a triple comes whole, and is scratch.
+   */
+  String setter() default "";
 }

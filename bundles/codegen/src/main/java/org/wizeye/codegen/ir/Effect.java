@@ -33,7 +33,7 @@ public sealed interface Effect {
   /**
    * Calls a built-in function or loop, or reads a built-in variable. Inputs: a loop's round, then
    * the scalars of each argument. Outputs: the result, which for a loop is an int, then each
-   * argument that is copied back.
+   * argument that is copied back, which for {@code ptr ...} is all of them.
    *
    * @param extras the types of the arguments that stand for {@code ...}
    * @param droppable whether the call may be left out when nothing reads its outputs

@@ -20,9 +20,10 @@ public record Unit(
   /**
    * A routine without parameters or results that the host may call.
    *
+   * @param signature in WizPL, for those who call it by name
    * @param prepares whether it runs only before rendering
    */
-  public record Entry(String name, String routine, boolean prepares) {}
+  public record Entry(String name, String signature, String routine, boolean prepares) {}
 
   public Unit withRoutines(List<Routine> others) {
     return new Unit(globals, tables, others, initialiser, entries);

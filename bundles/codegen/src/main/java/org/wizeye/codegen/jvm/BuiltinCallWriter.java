@@ -46,8 +46,10 @@ final class BuiltinCallWriter {
       expressions.push(inputs.remove());
     }
     signature.arguments().forEach(argument -> argument(argument, inputs));
-    if (signature.variadic()) {
-      extras(call.extras(), inputs);
+    if (signature.extras() == Signature.Extras.BOXED) {
+      boxed(call.extras(), inputs);
+    } else if (signature.variadic()) {
+      lent(call.extras(), signature.extras() == Signature.Extras.COPIED_BACK, inputs);
     }
     if (signature.fillsResult()) {
       pushScratch(signature.result());
@@ -90,7 +92,17 @@ final class BuiltinCallWriter {
     }
   }
 
-  private void extras(List<ValueType> types, Deque<Expression> inputs) {
+  private void lent(List<ValueType> types, boolean copiedBack, Deque<Expression> inputs) {
+    Members.Scratch array = members.extras(types.size());
+    code.aload(0).getfield(Jvm.CODE, array.name(), array.type());
+    for (int i = 0; i < types.size(); i++) {
+      code.dup().loadConstant(i);
+      argument(new Signature.Argument(types.get(i), true, !copiedBack), inputs);
+      code.aastore();
+    }
+  }
+
+  private void boxed(List<ValueType> types, Deque<Expression> inputs) {
     code.loadConstant(types.size()).anewarray(CD_Object);
     for (int i = 0; i < types.size(); i++) {
       ValueType type = types.get(i);

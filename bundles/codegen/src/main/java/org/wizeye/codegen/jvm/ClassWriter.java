@@ -154,7 +154,9 @@ public final class ClassWriter {
           entry.prepares()
               && !Collections.disjoint(
                   Footprint.of(graph.closure(List.of(entry.routine()))).written(), fixed);
-      entries.add(new Linkage.Entry(entry.name(), members.method(entry.routine()), changesFixed));
+      entries.add(
+          new Linkage.Entry(
+              entry.name(), entry.signature(), members.method(entry.routine()), changesFixed));
     }
     return new Linkage(
         points.poolEnd(),

@@ -35,6 +35,12 @@ final class Members {
                 name, Jvm.describe(type.carrier(true)), type.isTriple() ? 0 : type.width()));
   }
 
+  /** The array for this many arguments of a {@code ptr ...}. */
+  Scratch extras(int count) {
+    return scratch.computeIfAbsent(
+        "extras" + count, name -> new Scratch(name, Jvm.describe(Object[].class), count));
+  }
+
   /** The field that carries a routine's n-th result to its caller. */
   String result(Kind kind, int number) {
     String name = Jvm.memory(kind) + "Result" + number;

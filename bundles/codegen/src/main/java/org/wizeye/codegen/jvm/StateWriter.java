@@ -32,6 +32,13 @@ record StateWriter(Unit unit, Members members, Footprint rendering) {
     int flags = ClassFile.ACC_PROTECTED | ClassFile.ACC_FINAL;
     type.withMethodBody(INIT_NAME, MTD_void, ClassFile.ACC_PUBLIC, this::construct);
     type.withMethodBody("renewScratch", MTD_void, flags, this::renewScratch);
+    type.withMethodBody(
+        "spareScratch", Jvm.method(CD_Object.arrayType()), flags, this::spareScratch);
+    type.withMethodBody(
+        "exchangeScratch",
+        Jvm.method(CD_void, CD_Object.arrayType()),
+        flags,
+        this::exchangeScratch);
     type.withMethodBody("save", Jvm.method(CD_Object.arrayType()), flags, this::save);
     type.withMethodBody("load", Jvm.method(CD_void, CD_Object.arrayType()), flags, this::load);
     type.withMethodBody("restore", Jvm.method(CD_void, Jvm.MACHINE), flags, this::restore);
@@ -59,6 +66,27 @@ record StateWriter(Unit unit, Members members, Footprint rendering) {
   private void renewScratch(CodeBuilder code) {
     for (Members.Scratch scratch : members.allScratch()) {
       create(code.aload(0), scratch.type(), scratch.length());
+      code.putfield(Jvm.CODE, scratch.name(), scratch.type());
+    }
+    code.return_();
+  }
+
+  private void spareScratch(CodeBuilder code) {
+    code.loadConstant(members.allScratch().size()).anewarray(CD_Object);
+    int index = 0;
+    for (Members.Scratch scratch : members.allScratch()) {
+      create(code.dup().loadConstant(index++), scratch.type(), scratch.length());
+      code.aastore();
+    }
+    code.areturn();
+  }
+
+  private void exchangeScratch(CodeBuilder code) {
+    int index = 0;
+    for (Members.Scratch scratch : members.allScratch()) {
+      code.aload(0).aload(1).loadConstant(index).aaload().checkcast(scratch.type());
+      code.aload(1).loadConstant(index++);
+      code.aload(0).getfield(Jvm.CODE, scratch.name(), scratch.type()).aastore();
       code.putfield(Jvm.CODE, scratch.name(), scratch.type());
     }
     code.return_();

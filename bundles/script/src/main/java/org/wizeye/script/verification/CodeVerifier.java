@@ -33,7 +33,16 @@ public final class CodeVerifier {
 
   /** The methods that are not routines. No other name is safe: the JVM itself calls some. */
   private static final Set<String> FIXED_METHODS =
-      Set.of("<init>", "initialise", "enter", "renewScratch", "save", "load", "restore");
+      Set.of(
+          "<init>",
+          "initialise",
+          "enter",
+          "renewScratch",
+          "spareScratch",
+          "exchangeScratch",
+          "save",
+          "load",
+          "restore");
 
   private static final int METHOD_FLAGS =
       ClassFile.ACC_PUBLIC | ClassFile.ACC_PROTECTED | ClassFile.ACC_FINAL;

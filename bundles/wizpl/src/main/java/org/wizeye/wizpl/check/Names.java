@@ -42,6 +42,14 @@ record Names(Context context, Scope scope, String property) {
     return name.startsWith("::") ? context.globals.own(name.substring(2)) : scope.find(name);
   }
 
+  /** Whether a name, or the start of a dot product, is a variable's. */
+  boolean isDeclared(String name) {
+    String first = name.replaceFirst("\\..*", "");
+    return symbol(first).isPresent()
+        || scope.isBroken(first)
+        || !context.vocabulary.all(Form.VARIABLE, name).isEmpty();
+  }
+
   boolean isObject(String name) {
     return symbol(name).isEmpty() && context.vocabulary.isObject(name);
   }

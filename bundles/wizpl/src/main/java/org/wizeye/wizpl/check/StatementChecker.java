@@ -125,9 +125,15 @@ record StatementChecker(Names names, Type result, boolean mayBreak, boolean mayC
     if (!vocabulary.all(Form.LOOP, whole).isEmpty()) {
       return names.builtin(Form.LOOP, whole, expressions().arguments(null), Type.VOID, origin);
     }
-    if (vocabulary.all(Form.LOOP, word).isEmpty()) {
+    String inside = node.arguments() == null ? "" : node.arguments().getText();
+    boolean unknownWord = inside.matches("[A-Za-z_][\\w.]*") && !names.isDeclared(inside);
+    List<String> loops =
+        vocabulary.usable(Form.LOOP).stream().filter(loop -> loop.startsWith(word + "(")).toList();
+    if (vocabulary.all(Form.LOOP, word).isEmpty() || (unknownWord && !loops.isEmpty())) {
       throw origin.problem(
-          whole + " is not a loop" + Spelling.advice(whole, vocabulary.usable(Form.LOOP)));
+          whole
+              + " is not a loop"
+              + Spelling.advice(whole, loops.isEmpty() ? vocabulary.usable(Form.LOOP) : loops));
     }
     return names.builtin(
         Form.LOOP, word, expressions().arguments(node.arguments()), Type.VOID, origin);

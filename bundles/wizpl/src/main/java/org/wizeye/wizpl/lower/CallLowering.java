@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.wizeye.codegen.ir.Effect;
 import org.wizeye.codegen.ir.Expression;
 import org.wizeye.codegen.ir.Expression.Local;
+import org.wizeye.codegen.ir.Operation;
 import org.wizeye.codegen.ir.Routine;
 import org.wizeye.codegen.ir.Statement;
 import org.wizeye.script.Signature;
@@ -59,7 +60,17 @@ record CallLowering(TermLowering terms, Lowering program) {
       }
     }
     String routine = program.routine(new Instance(call.function(), passing));
-    return perform(new Effect.Invoke(routine, call.site()), inputs, call.type(), copied);
+    List<Expression> values = terms.cells.read(inputs);
+    List<Local> outputs = new ArrayList<>(results(call.type()));
+    copied.forEach(cell ->
+        outputs.addAll(terms.builder.temporaries(values.get(inputs.indexOf(cell)).kind(), 1)));
+    terms.builder.add(
+        new Statement.Perform(new Effect.Invoke(routine, call.site()), values, outputs));
+    int size = call.type().size();
+    for (int i = 0; i < copied.size(); i++) {
+      terms.cells.write(List.of(copied.get(i)), List.of(outputs.get(size + i)));
+    }
+    return List.copyOf(outputs.subList(0, size));
   }
 
   private static Instance.Passing pass(Cell cell, List<Cell> inputs, List<Cell> copied) {
@@ -98,49 +109,71 @@ record CallLowering(TermLowering terms, Lowering program) {
 
   private static boolean isCopiedBack(Term.CallBuiltin call, int position) {
     List<Signature.Argument> declared = call.builtin().signature().arguments();
-    return position < declared.size() && declared.get(position).copiedBack();
+    return position < declared.size()
+        ? declared.get(position).copiedBack()
+        : call.builtin().signature().extras() == Signature.Extras.COPIED_BACK
+            && call.arguments().get(position).isChangeable();
   }
 
   private List<Expression> builtin(
       Term.CallBuiltin call, List<Expression> round, List<List<Cell>> arguments, Type result) {
     Signature signature = call.builtin().signature();
-    List<Cell> inputs = new ArrayList<>(Cells.computed(round));
-    List<Cell> copied = new ArrayList<>();
+    int declared = signature.arguments().size();
+    List<Expression> inputs = new ArrayList<>(round);
+    List<Local> outputs = new ArrayList<>(results(result));
+    List<Runnable> copyBack = new ArrayList<>();
     for (int i = 0; i < arguments.size(); i++) {
-      inputs.addAll(arguments.get(i));
-      if (isCopiedBack(call, i)) {
-        copied.addAll(arguments.get(i));
+      List<Cell> cells = arguments.get(i);
+      boolean variable = isCopiedBack(call, i);
+      boolean extra = i >= declared && signature.extras() == Signature.Extras.COPIED_BACK;
+      List<Expression> read = terms.cells.read(cells);
+      List<Expression> before = variable && extra ? terms.builder.settle(read) : read;
+      inputs.addAll(before);
+      if (variable || extra) {
+        List<Local> after = results(call.arguments().get(i).type());
+        outputs.addAll(after);
+        if (variable) {
+          copyBack.add(
+              extra
+                  ? () -> writeIfChanged(cells, before, after)
+                  : () -> terms.cells.write(cells, List.copyOf(after)));
+        }
       }
     }
     List<ValueType> extras =
-        call.arguments().stream()
-            .skip(signature.arguments().size())
-            .map(extra -> extra.type().base())
-            .toList();
-    return perform(
-        new Effect.CallBuiltin(signature, extras, call.builtin().pure(), call.site()),
-        inputs,
-        result,
-        copied);
+        call.arguments().stream().skip(declared).map(extra -> extra.type().base()).toList();
+    Effect effect = new Effect.CallBuiltin(signature, extras, call.builtin().pure(), call.site());
+    terms.builder.add(new Statement.Perform(effect, inputs, outputs));
+    copyBack.forEach(Runnable::run);
+    return List.copyOf(outputs.subList(0, result.size()));
+  }
+
+  /**
+   * Most operands of a {@code ptr ...} are only read. Writing them back would run setters, and undo
+   * what the callee did to the same variable by its name.
+   */
+  private void writeIfChanged(List<Cell> cells, List<Expression> before, List<Local> after) {
+    Expression changed =
+        IntStream.range(0, after.size())
+            .mapToObj(i -> Operation.NOT_EQUAL.of(before.get(i), after.get(i)))
+            .reduce(Operation.OR::of)
+            .orElseThrow();
+    terms.builder.add(
+        new Statement.If(
+            changed,
+            terms.builder.capture(() -> terms.cells.write(cells, List.copyOf(after))),
+            List.of()));
   }
 
   List<Expression> matrix(Routine routine, List<Expression> inputs, String site) {
     program.add(routine);
-    return perform(
-        new Effect.Invoke(routine.name(), site), Cells.computed(inputs), Type.MATRIX, List.of());
+    List<Local> outputs = results(Type.MATRIX);
+    terms.builder.add(
+        new Statement.Perform(new Effect.Invoke(routine.name(), site), inputs, outputs));
+    return List.copyOf(outputs);
   }
 
-  /** Makes the call, writes back what was copied, and returns the result. */
-  private List<Expression> perform(
-      Effect effect, List<Cell> inputs, Type result, List<Cell> copied) {
-    List<Expression> values = terms.cells.read(inputs);
-    List<Local> outputs = new ArrayList<>(terms.builder.temporaries(result.kind(), result.size()));
-    copied.forEach(cell ->
-        outputs.addAll(terms.builder.temporaries(values.get(inputs.indexOf(cell)).kind(), 1)));
-    terms.builder.add(new Statement.Perform(effect, values, outputs));
-    for (int i = 0; i < copied.size(); i++) {
-      terms.cells.write(List.of(copied.get(i)), List.of(outputs.get(result.size() + i)));
-    }
-    return List.copyOf(outputs.subList(0, result.size()));
+  private List<Local> results(Type type) {
+    return terms.builder.temporaries(type.kind(), type.size());
   }
 }

@@ -3,7 +3,7 @@ package org.wizeye.wizpl.lower;
 import java.util.List;
 import org.wizeye.codegen.ir.Expression;
 import org.wizeye.codegen.ir.Kind;
-import org.wizeye.script.Signature;
+import org.wizeye.script.Declaration;
 
 /** Where one scalar is kept. The expressions in a cell never change their value. */
 sealed interface Cell {
@@ -16,8 +16,8 @@ sealed interface Cell {
   /** In an array. */
   record InMemory(Kind kind, Expression address) implements Cell {}
 
-  /** In a built-in variable, which is a live triple. */
-  record InVariable(Signature variable, int component, String site) implements Cell {}
+  /** In a built-in variable. */
+  record InVariable(Declaration variable, int component, String site) implements Cell {}
 
   /** In one of several cells, by an index that has been checked. */
   record Chosen(List<Cell> cells, Expression index) implements Cell {}

@@ -53,7 +53,9 @@ record Cells(Builder builder) {
       case Cell.InMemory(Kind kind, Expression address) -> new Load(kind, address);
       case Cell.Computed(Expression value) -> value;
       case Cell.InVariable live ->
-          fetched.computeIfAbsent(live.variable(), _ -> fetch(live)).get(live.component());
+          fetched
+              .computeIfAbsent(live.variable().signature(), _ -> fetch(live))
+              .get(live.component());
       case Cell.Chosen(List<Cell> cells, Expression index) -> {
         List<Expression> values = read(cells);
         Expression chosen = values.getLast();
@@ -66,11 +68,11 @@ record Cells(Builder builder) {
   }
 
   private List<Expression> fetch(Cell.InVariable live) {
-    ValueType type = live.variable().result();
+    ValueType type = live.variable().signature().result();
     List<Local> values = builder.temporaries(Kind.of(type), type.width());
     builder.add(
         new Statement.Perform(
-            new Effect.CallBuiltin(live.variable(), List.of(), true, live.site()),
+            new Effect.CallBuiltin(live.variable().signature(), List.of(), true, live.site()),
             List.of(),
             values));
     return List.copyOf(values);
@@ -78,12 +80,9 @@ record Cells(Builder builder) {
 
   /** Writes all the cells as if at once. */
   void write(List<Cell> cells, List<Expression> given) {
-    if (cells.size() == 3
-        && cells.getFirst() instanceof Cell.InVariable live
-        && cells.getLast().equals(new Cell.InVariable(live.variable(), 2, live.site()))) {
-      builder.add(
-          new Statement.Perform(
-              new Effect.SetVariable(live.variable(), live.site()), given, List.of()));
+    if (cells.getFirst() instanceof Cell.InVariable live
+        && cells.size() == live.variable().signature().result().width()) {
+      assign(live, given);
       return;
     }
     List<Expression> values = new ArrayList<>();
@@ -94,6 +93,16 @@ record Cells(Builder builder) {
     for (int i = 0; i < cells.size(); i++) {
       write(cells.get(i), values.get(i));
     }
+  }
+
+  /** Sets the whole of a built-in variable, through its setter or else in its live triple. */
+  private void assign(Cell.InVariable live, List<Expression> values) {
+    Signature variable = live.variable().signature();
+    Effect effect =
+        live.variable().setter().isPresent()
+            ? new Effect.CallBuiltin(variable.setter(), List.of(), false, live.site())
+            : new Effect.SetVariable(variable, live.site());
+    builder.add(new Statement.Perform(effect, values, List.of()));
   }
 
   private static boolean reads(Expression value, List<Cell> cells) {
@@ -117,9 +126,7 @@ record Cells(Builder builder) {
       case Cell.InVariable live -> {
         List<Expression> values = new ArrayList<>(fetch(live));
         values.set(live.component(), value);
-        builder.add(
-            new Statement.Perform(
-                new Effect.SetVariable(live.variable(), live.site()), values, List.of()));
+        assign(live, values);
       }
       case Cell.Chosen(List<Cell> cells, Expression index) -> {
         Expression kept = builder.settle(value);

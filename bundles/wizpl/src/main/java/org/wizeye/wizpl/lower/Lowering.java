@@ -45,7 +45,10 @@ public final class Lowering {
         program.entries().stream()
             .map(entry ->
                 new Unit.Entry(
-                    entry.function().name(), lowering.entry(entry.function()), entry.prepares()))
+                    entry.function().name(),
+                    entry.function().toString(),
+                    lowering.entry(entry.function()),
+                    entry.prepares()))
             .toList();
     for (Instance next = lowering.pending.poll(); next != null; next = lowering.pending.poll()) {
       lowering.add(

@@ -57,7 +57,7 @@ final class Places {
       case Term.Use use -> of(use.symbol());
       case Term.Live(Type type, Declaration variable, String site) ->
           IntStream.range(0, type.size())
-              .<Cell>mapToObj(i -> new Cell.InVariable(variable.signature(), i, site))
+              .<Cell>mapToObj(i -> new Cell.InVariable(variable, i, site))
               .toList();
       case Term.Element element -> element(element);
       case Term.Component component -> List.of(component(component));

@@ -22,6 +22,17 @@ public sealed interface Term {
     return new Literal(Type.STRING, new Expression.Text(value));
   }
 
+  /** Whether it is a variable, or a part of one, that the program may change. */
+  default boolean isChangeable() {
+    return switch (this) {
+      case Element element -> element.array().isChangeable();
+      case Component component -> component.whole().isChangeable();
+      case Use use -> !use.symbol().constant();
+      case Live live -> live.variable().writable();
+      default -> false;
+    };
+  }
+
   /** A number or a string. */
   record Literal(Type type, Constant value) implements Term {}
 

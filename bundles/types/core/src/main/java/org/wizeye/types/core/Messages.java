@@ -10,7 +10,7 @@ public final class Messages {
   private Messages() {}
 
   @Builtin(
-      signature = "void printf(string pattern, ...)",
+      signature = "void printf(string pattern, const ptr ...)",
       help =
           "Prints as C does, and also a triple with %p, %c or any float conversion, and a matrix with %m.")
   public static void printf(Call call, String pattern, Object[] rest) {
@@ -18,14 +18,14 @@ public final class Messages {
   }
 
   @Builtin(
-      signature = "void warning(string pattern, ...)",
+      signature = "void warning(string pattern, const ptr ...)",
       help = "Reports a problem, formatted as by printf, and carries on.")
   public static void warning(Call call, String pattern, Object[] rest) {
     call.console().warn(Printf.format(pattern, rest).stripTrailing());
   }
 
   @Builtin(
-      signature = "void error(string pattern, ...)",
+      signature = "void error(string pattern, const ptr ...)",
       help = "Stops the program with a message, formatted as by printf.")
   @SuppressWarnings("DoNotCallSuggester") // Failing is its job.
   public static void error(Call call, String pattern, Object[] rest) {

@@ -2,6 +2,7 @@ package org.wizeye.types.core;
 
 import org.wizeye.api.Triple;
 import org.wizeye.api.WizEyeException;
+import org.wizeye.api.language.Operands;
 
 /** Reads a printf pattern and matches its conversions with the arguments. */
 final class Printf {
@@ -24,13 +25,7 @@ final class Printf {
 
   /** A variadic argument's WizPL type, with its article. */
   static String describe(Object argument) {
-    return switch (argument) {
-      case Integer _ -> "an int";
-      case Double _ -> "a float";
-      case String _ -> "a string";
-      case Triple _ -> "a triple";
-      default -> "a matrix";
-    };
+    return (Operands.isInt(argument) ? "an " : "a ") + Operands.type(argument);
   }
 
   private String text() {
@@ -129,7 +124,7 @@ final class Printf {
     if (used == arguments.length) {
       throw failure("there is no value left for " + purpose);
     }
-    return arguments[used++];
+    return Operands.boxed(arguments[used++]);
   }
 
   private char peek() {

@@ -4,6 +4,7 @@ import java.util.List;
 import org.wizeye.api.Spelling;
 import org.wizeye.api.Triple;
 import org.wizeye.api.WizEyeException;
+import org.wizeye.api.language.Operands;
 
 /** RenderMan's cubic bases. Each segment takes four knots, and the next starts a stride later. */
 enum SplineBasis {
@@ -83,14 +84,13 @@ enum SplineBasis {
   }
 
   private static double knot(Object knot, int component) {
-    return switch (knot) {
-      case Number number -> number.doubleValue();
-      case Triple triple when component != SCALAR ->
-          component == 0 ? triple.x : component == 1 ? triple.y : triple.z;
-      default ->
-          throw new WizEyeException(
-              "a spline's knots must be of the first knot's type, but one is "
-                  + Printf.describe(knot));
-    };
+    if (Operands.isNumber(knot)) {
+      return Operands.number(knot);
+    }
+    if (knot instanceof Triple triple && component != SCALAR) {
+      return component == 0 ? triple.x : component == 1 ? triple.y : triple.z;
+    }
+    throw new WizEyeException(
+        "a spline's knots must be of the first knot's type, but one is " + Printf.describe(knot));
   }
 }

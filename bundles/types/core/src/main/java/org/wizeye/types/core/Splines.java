@@ -10,7 +10,7 @@ public final class Splines {
   private Splines() {}
 
   @Builtin(
-      signature = "float spline(float t, float first, ...)",
+      signature = "float spline(float t, float first, const ptr ...)",
       help =
           "The Catmull-Rom curve from the second knot to the last but one, as t goes from 0 to 1.",
       pure = true)
@@ -19,7 +19,7 @@ public final class Splines {
   }
 
   @Builtin(
-      signature = "float spline(string basis, float t, float first, ...)",
+      signature = "float spline(string basis, float t, float first, const ptr ...)",
       help = "A curve on the catmull-rom, b-spline, bezier, hermite or linear basis.",
       pure = true)
   public static double spline(Call call, String basis, double t, double first, Object[] rest) {
@@ -27,7 +27,7 @@ public final class Splines {
   }
 
   @Builtin(
-      signature = "color spline(float t, color first, ...)",
+      signature = "color spline(float t, color first, const ptr ...)",
       help = "The Catmull-Rom curve through triples.",
       pure = true)
   public static void spline(Call call, double t, Triple first, Object[] rest, Triple result) {
@@ -35,7 +35,7 @@ public final class Splines {
   }
 
   @Builtin(
-      signature = "color spline(string basis, float t, color first, ...)",
+      signature = "color spline(string basis, float t, color first, const ptr ...)",
       help = "A curve of triples on a named basis.",
       pure = true)
   public static void spline(

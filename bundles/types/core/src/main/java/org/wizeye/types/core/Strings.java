@@ -7,6 +7,7 @@ import java.util.regex.PatternSyntaxException;
 import org.wizeye.api.WizEyeException;
 import org.wizeye.api.language.Builtin;
 import org.wizeye.api.language.Call;
+import org.wizeye.api.language.Operands;
 
 /** Text. Positions and lengths count Unicode characters, from 0. */
 public final class Strings {
@@ -17,13 +18,13 @@ public final class Strings {
   private Strings() {}
 
   @Builtin(
-      signature = "string concat(string first, ...)",
+      signature = "string concat(string first, const ptr ...)",
       help = "Joins strings end to end.",
       pure = true)
   public static String concat(Call call, String first, Object[] rest) {
     StringBuilder joined = new StringBuilder(first);
     for (int i = 0; i < rest.length; i++) {
-      if (!(rest[i] instanceof String text)) {
+      if (!Operands.isText(rest[i])) {
         throw new WizEyeException(
             "concat joins strings, but argument "
                 + (i + 2)
@@ -31,13 +32,13 @@ public final class Strings {
                 + Printf.describe(rest[i])
                 + "; use format");
       }
-      joined.append(text);
+      joined.append(Operands.text(rest[i]));
     }
     return joined.toString();
   }
 
   @Builtin(
-      signature = "string format(string pattern, ...)",
+      signature = "string format(string pattern, const ptr ...)",
       help = "The text that printf would print.",
       pure = true)
   public static String format(Call call, String pattern, Object[] rest) {

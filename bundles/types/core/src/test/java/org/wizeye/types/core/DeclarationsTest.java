@@ -35,7 +35,7 @@ class DeclarationsTest {
       Matcher parts = SIGNATURE.matcher(builtin.signature());
       assertTrue(parts.matches(), builtin.signature());
       List<Class<?>> expected = new ArrayList<>(List.of(Call.class));
-      for (String parameter : parts.group(3).split(", ", -1)) {
+      for (String parameter : parts.group(3).replace("const ptr ...", "...").split(", ", -1)) {
         Class<?> type = javaType(parameter.split(" ", -1)[0]);
         boolean boxed = parameter.contains(" ptr ") && type != Triple.class && !type.isArray();
         expected.add(boxed ? type.arrayType() : type);
