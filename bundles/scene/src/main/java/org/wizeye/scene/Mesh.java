@@ -1,5 +1,7 @@
 package org.wizeye.scene;
 
+import org.wizeye.api.Triple;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wizeye.api.WizEyeException;
@@ -15,6 +17,7 @@ public final class Mesh {
   private final float @Nullable [] tangents;
   private final float @Nullable [] colours;
   private final List<float[]> textureCoordinates;
+  private final @Nullable MeshOrigin origin;
 
   /**
    * Makes a mesh; every array but the indices has one entry for each vertex.
@@ -33,6 +36,19 @@ public final class Mesh {
       float @Nullable [] tangents,
       float @Nullable [] colours,
       List<float[]> textureCoordinates) {
+    this(positions, indices, normals, tangents, colours, textureCoordinates, null);
+  }
+
+  /** The same for a mesh that may have been diced from another. */
+  public Mesh(
+      float[] positions,
+      int[] indices,
+      float @Nullable [] normals,
+      float @Nullable [] tangents,
+      float @Nullable [] colours,
+      List<float[]> textureCoordinates,
+      @Nullable MeshOrigin origin) {
+    this.origin = origin;
     this.positions = positions;
     this.indices = indices;
     this.normals = normals;
@@ -104,5 +120,29 @@ public final class Mesh {
 
   public List<float[]> textureCoordinates() {
     return textureCoordinates;
+  }
+
+  /** Null unless the mesh was diced from another. */
+  public @Nullable MeshOrigin origin() {
+    return origin;
+  }
+
+  /** The mesh that this one was diced from, or else itself. */
+  public Mesh undiced() {
+    return origin == null ? this : origin.mesh();
+  }
+
+  /** The number of the {@link #undiced} triangle that a triangle is a piece of. */
+  public int face(int triangle) {
+    return origin == null ? triangle : origin.faces()[triangle];
+  }
+
+  /** Sets the weights of the {@link #face}'s corners, given a triangle's second and third. */
+  public Triple faceWeights(int triangle, double u, double v, Triple result) {
+    result.set(1 - u - v, u, v);
+    if (origin != null) {
+      origin.toFace(triangle, indices, result);
+    }
+    return result;
   }
 }

@@ -1,0 +1,16 @@
+package org.wizeye.types.material;
+
+import org.osgi.service.component.annotations.Component;
+import org.wizeye.api.language.Library;
+import java.util.List;
+
+/** Bump mapping by layers. */
+@Component
+public final class ReliefLibrary implements Library {
+  public ReliefLibrary() {}
+
+  @Override
+  public List<Class<?>> declarations() {
+    return List.of(ReliefBuiltins.class);
+  }
+}
