@@ -2,10 +2,12 @@ package org.wizeye.script;
 
 import java.util.Arrays;
 import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
 import org.wizeye.api.PlacedException;
 import org.wizeye.api.WizEyeException;
 import org.wizeye.api.language.Call;
 import org.wizeye.api.language.ScriptCancelled;
+import org.wizeye.api.language.SharedValue;
 
 /**
  * The superclass of all compiled code: one set of globals, the memory for arrays, and what the code
@@ -31,6 +33,9 @@ public abstract class Machine {
   private final int globalFloats;
   private final int globalTexts;
   private int depth;
+
+  /** Null until the code first needs it. */
+  private @Nullable Sharing sharing;
 
   /** Ends each fault's message: "operator marble". */
   String owner = "";
@@ -83,6 +88,63 @@ public abstract class Machine {
     System.arraycopy(from.ints, 0, ints, 0, globalInts);
     System.arraycopy(from.floats, 0, floats, 0, globalFloats);
     System.arraycopy(from.texts, 0, texts, 0, globalTexts);
+    copyLinks(from);
+  }
+
+  /** Leaves just those globals registered that are so in another machine. */
+  final void copyLinks(Machine from) {
+    Sharing other = from.sharing;
+    if (other != null || sharing != null) {
+      sharing().ints().copy(other == null ? null : other.ints(), globalInts);
+      sharing().floats().copy(other == null ? null : other.floats(), globalFloats);
+    }
+  }
+
+  private Sharing sharing() {
+    if (sharing == null) {
+      sharing = Sharing.of(this);
+    }
+    return sharing;
+  }
+
+  // A program that calls Thr_Register reaches its ints and floats through these alone.
+
+  protected final int intsShare(Call call, int address) {
+    return sharing().ints().register(call.shared(), address, SharedValue.Sort.INT);
+  }
+
+  protected final int floatsShare(Call call, int address) {
+    return sharing().floats().register(call.shared(), address, SharedValue.Sort.FLOAT);
+  }
+
+  protected final int triplesShare(Call call, int address) {
+    return sharing().floats().register(call.shared(), address, SharedValue.Sort.TRIPLE);
+  }
+
+  protected final int intsRead(int address) {
+    return (int) sharing().ints().read(address);
+  }
+
+  protected final double floatsRead(int address) {
+    return sharing().floats().read(address);
+  }
+
+  protected final void intsWrite(int address, int value) {
+    sharing().ints().write(address, value);
+  }
+
+  protected final void floatsWrite(int address, double value) {
+    sharing().floats().write(address, value);
+  }
+
+  protected final void intsClear(int from, int to) {
+    sharing().ints().forget(from, to);
+    Arrays.fill(ints, from, to, 0);
+  }
+
+  protected final void floatsClear(int from, int to) {
+    sharing().floats().forget(from, to);
+    Arrays.fill(floats, from, to, 0);
   }
 
   /** Forgets the calls that a fault has ended. */

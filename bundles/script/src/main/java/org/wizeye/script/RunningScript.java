@@ -120,7 +120,9 @@ final class RunningScript implements Script {
   @Override
   public void reset() {
     if (openCalls == 0) {
-      machine.restore(prepared().machine());
+      Machine original = prepared().machine();
+      machine.restore(original);
+      machine.copyLinks(original);
     }
   }
 

@@ -346,4 +346,34 @@ final class ScriptTest {
     program.instantiate(call).invoke("Tag", new Object[] {2.9, 4, x}, call);
     assertEquals(List.of("n2", 5.0, 99.0), List.of(call.resultText, x[0], call.numbers[0]));
   }
+
+  @Test
+  void aGlobalThatPrepareRegistersIsSharedAndOthersStayPrivate() throws IOException {
+    Program program =
+        workshop.link(
+            """
+            int shared, freed, own; ThrHandle handle;
+            export void Prepare() {
+                shared = 10; freed = 20; own = 30;
+                handle = Thr_Register(shared);
+                ThrHandle brief = Thr_Register(freed);
+                Thr_IncInt(brief);
+                Thr_Unregister(brief);
+            }
+            export void Process() {
+                ThrHandle again = Thr_Register(shared), mine = Thr_Register(own);
+                Thr_IncInt(again); Thr_Unregister(again); Thr_IncInt(mine);
+                shared++; freed++;
+                printf("%d %d %d %d|", Thr_GetInt(handle), shared, freed, own);
+            }
+            """);
+    Script general = program.instantiate(call);
+    general.call(program.function("Prepare"), call);
+    Script first = general.specialise(List.of());
+    for (Script script : List.of(first, first.fork(), first)) {
+      script.reset();
+      script.call(program.function("Process"), call.fork());
+    }
+    assertEquals("12 12 22 31|14 14 22 31|16 16 22 31|", workshop.printed());
+  }
 }

@@ -55,6 +55,14 @@ final class VerificationTest {
       }
       """;
 
+  private static final String SHARING =
+      """
+      export void Process() {
+        int n; float x; color c;
+        n += Thr_Register(n); x += Thr_Register(x); Thr_Register(c);
+      }
+      """;
+
   @TempDir Path folder;
   private CompiledCode code;
 
@@ -66,11 +74,16 @@ final class VerificationTest {
 
   /** The other way round is {@link Workshop#compile}, through which all programs go. */
   @Test
-  void allowsNothingThatTheCompilerDoesNotUse() {
+  void allowsNothingThatTheCompilerDoesNotUse() throws IOException {
     Set<String> unused = new HashSet<>(AllowList.MEMBERS);
-    for (PoolEntry entry : ClassFile.of().parse(code.bytecode()).constantPool()) {
-      if (entry instanceof MemberRefEntry member) {
-        unused.remove(AllowList.name(member));
+    Workshop workshop = new Workshop(folder, false);
+    CompiledCode sharing =
+        ((CompiledOperator) workshop.compile(workshop.write("sharing.epl", SHARING))).code();
+    for (CompiledCode each : List.of(code, sharing)) {
+      for (PoolEntry entry : ClassFile.of().parse(each.bytecode()).constantPool()) {
+        if (entry instanceof MemberRefEntry member) {
+          unused.remove(AllowList.name(member));
+        }
       }
     }
     // No virtual function of the test language returns a string.

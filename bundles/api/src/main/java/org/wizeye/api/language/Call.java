@@ -31,18 +31,24 @@ public final class Call {
   public String resultText = "";
 
   private final Console console;
+  private final SharedValues shared;
   private Object[] kept = {};
   private final List<Object> hosts = new ArrayList<>(0);
   private double frame;
   private @Nullable ShadeContext shade;
 
   public Call(Console console) {
+    this(console, new SharedValues());
+  }
+
+  private Call(Console console, SharedValues shared) {
     this.console = console;
+    this.shared = shared;
   }
 
   /** A call for a fork of the script: the same console and handles, and no host. */
   public Call fork() {
-    Call fork = new Call(console);
+    Call fork = new Call(console, shared);
     fork.kept = kept;
     fork.frame = frame;
     return fork;
@@ -50,6 +56,11 @@ public final class Call {
 
   public Console console() {
     return console;
+  }
+
+  /** The variables that {@code Thr_Register} has shared among this call and its forks. */
+  public SharedValues shared() {
+    return shared;
   }
 
   /** The number of the frame that the script was prepared for. */
@@ -97,6 +108,11 @@ public final class Call {
       throw new WizEyeException("this can only be used while shading, not during preparation");
     }
     return context;
+  }
+
+  /** Whether there is a point to shade, so that {@link #shade()} will not fail. */
+  public boolean shading() {
+    return shade != null;
   }
 
   /** Gives an object a handle for WizPL. Handles count from 1, so that 0 can mean none. */

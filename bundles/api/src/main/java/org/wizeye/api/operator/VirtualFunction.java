@@ -2,7 +2,7 @@ package org.wizeye.api.operator;
 
 /**
  * A function that the kernel calls if the operator exports it. The export may leave out trailing
- * arguments, may take a {@code ptr} argument by value, and may use any triple type for any other.
+ * arguments, may add or drop {@code ptr}, and may use any triple type for any other.
  *
  * @param signature in WizPL, such as {@code color Visibility(point Pf, color Lum)}
  * @param prepares whether it runs only before rendering. Globals that only such functions write are

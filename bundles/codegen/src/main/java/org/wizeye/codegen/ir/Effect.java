@@ -44,6 +44,12 @@ public sealed interface Effect {
   /** Inputs: the three floats for a built-in variable. */
   record SetVariable(Signature signature, String site) implements Effect {}
 
+  /**
+   * Makes a value in memory the same for all threads. Input: its address. Output: its handle. In a
+   * unit that has one, any load or store may be of such a value, and {@link Clear} ends that.
+   */
+  record Share(ValueType type, String site) implements Effect {}
+
   /** Fails unless the first input is at least 0 and less than the second. */
   record CheckIndex(String name, String site) implements Effect {}
 

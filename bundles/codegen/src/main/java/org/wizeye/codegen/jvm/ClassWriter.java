@@ -19,8 +19,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.wizeye.api.WizEyeException;
 import org.wizeye.codegen.ir.CallGraph;
+import org.wizeye.codegen.ir.Effect;
 import org.wizeye.codegen.ir.Expression.Global;
 import org.wizeye.codegen.ir.Routine;
+import org.wizeye.codegen.ir.Trees;
 import org.wizeye.codegen.ir.Unit;
 import org.wizeye.script.CompiledCode;
 import org.wizeye.script.Linkage;
@@ -34,12 +36,17 @@ public final class ClassWriter {
   private final CallGraph graph;
   private final List<Routine> routines;
   private final Footprint rendering;
-  private final Members members = new Members();
+  private final Members members;
 
   private ClassWriter(Unit unit) {
     this.unit = unit;
     graph = new CallGraph(unit);
     routines = graph.used(unit);
+    members =
+        new Members(
+            routines.stream()
+                .flatMap(routine -> Trees.effects(routine.body()).stream())
+                .anyMatch(Effect.Share.class::isInstance));
     rendering =
         Footprint.of(
             graph.closure(

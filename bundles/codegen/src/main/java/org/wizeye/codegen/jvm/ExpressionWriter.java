@@ -9,6 +9,8 @@ import java.lang.classfile.CodeBuilder;
 import java.lang.classfile.Label;
 import java.lang.classfile.Opcode;
 import java.lang.classfile.instruction.OperatorInstruction;
+import java.lang.constant.ClassDesc;
+import java.lang.constant.MethodTypeDesc;
 import java.util.List;
 import org.wizeye.codegen.ir.Expression;
 import org.wizeye.codegen.ir.Expression.Argument;
@@ -29,10 +31,12 @@ import org.wizeye.codegen.ir.Operation;
 final class ExpressionWriter {
   private final CodeBuilder code;
   private final Slots slots;
+  private final Members members;
 
-  ExpressionWriter(CodeBuilder code, Slots slots) {
+  ExpressionWriter(CodeBuilder code, Slots slots, Members members) {
     this.code = code;
     this.slots = slots;
+    this.members = members;
   }
 
   void push(Expression expression) {
@@ -43,6 +47,8 @@ final class ExpressionWriter {
       case Local local -> code.loadLocal(Jvm.typeKind(local.kind()), slots.of(local));
       case Global global ->
           code.aload(0).getfield(Jvm.CODE, Jvm.field(global), Jvm.type(global.kind()));
+      case Load(Kind kind, Expression address) when members.isShared(kind) ->
+          callMachine(Jvm.memory(kind) + "Read", Jvm.type(kind), List.of(address));
       case Load(Kind kind, Expression address) -> {
         pushMemory(kind);
         push(address);
@@ -81,6 +87,17 @@ final class ExpressionWriter {
 
   void store(Local local) {
     code.storeLocal(Jvm.typeKind(local.kind()), slots.of(local));
+  }
+
+  /** Calls an inherited method that takes scalars. */
+  void callMachine(String method, ClassDesc result, List<Expression> arguments) {
+    code.aload(0);
+    arguments.forEach(this::push);
+    code.invokevirtual(
+        Jvm.CODE,
+        method,
+        MethodTypeDesc.of(
+            result, arguments.stream().map(argument -> Jvm.type(argument.kind())).toList()));
   }
 
   void pushMemory(Kind kind) {

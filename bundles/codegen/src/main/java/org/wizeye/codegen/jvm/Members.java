@@ -21,6 +21,18 @@ final class Members {
   private final Map<String, Kind> results = new TreeMap<>();
   private final List<String> imports = new ArrayList<>();
 
+  private final boolean shares;
+
+  /** The argument says whether the unit has an {@code Effect.Share}. */
+  Members(boolean shares) {
+    this.shares = shares;
+  }
+
+  /** Whether the memory of a kind must be reached through the machine's methods. */
+  boolean isShared(Kind kind) {
+    return shares && kind != Kind.TEXT;
+  }
+
   String method(String routine) {
     return methods.computeIfAbsent(routine, _ -> Jvm.identifier(routine) + "$" + methods.size());
   }

@@ -53,7 +53,7 @@ final class RoutineWriter {
     this.graph = graph;
     this.members = members;
     slots = new Slots(routine);
-    expressions = new ExpressionWriter(code, slots);
+    expressions = new ExpressionWriter(code, slots, members);
   }
 
   void write() {
@@ -88,6 +88,7 @@ final class RoutineWriter {
       case Effect.Invoke invoke -> invoke.site();
       case Effect.CallBuiltin call -> call.site();
       case Effect.SetVariable set -> set.site();
+      case Effect.Share share -> share.site();
       case Effect.CheckIndex check -> check.site();
       case Effect.Fail fail -> fail.site();
       default -> null;
@@ -185,11 +186,15 @@ final class RoutineWriter {
         expressions.push(inputs.getFirst());
         code.putfield(Jvm.CODE, Jvm.field(global), Jvm.type(global.kind()));
       }
+      case Effect.Store _ when members.isShared(inputs.getLast().kind()) ->
+          expressions.callMachine(Jvm.memory(inputs.getLast().kind()) + "Write", CD_void, inputs);
       case Effect.Store _ -> {
         expressions.pushMemory(inputs.getLast().kind());
         inputs.forEach(expressions::push);
         code.arrayStore(Jvm.typeKind(inputs.getLast().kind()));
       }
+      case Effect.Clear(Kind kind) when members.isShared(kind) ->
+          expressions.callMachine(Jvm.memory(kind) + "Clear", CD_void, inputs);
       case Effect.Clear(Kind kind) -> {
         var element = kind == Kind.TEXT ? CD_Object : Jvm.type(kind);
         expressions.pushMemory(kind);
@@ -199,6 +204,13 @@ final class RoutineWriter {
             Jvm.describe(Arrays.class),
             "fill",
             Jvm.method(CD_void, element.arrayType(), CD_int, CD_int, element));
+      }
+      case Effect.Share share -> {
+        String sort = share.type().isTriple() ? "triples" : Jvm.memory(Kind.of(share.type()));
+        code.aload(0).aload(Jvm.CALL_SLOT);
+        expressions.push(inputs.getFirst());
+        code.invokevirtual(Jvm.CODE, sort + "Share", Jvm.method(CD_int, Jvm.CALL, CD_int));
+        expressions.store(outputs.getFirst());
       }
       case Effect.MayWrite _ -> {}
       case Effect.SetArgument(int slot) -> {

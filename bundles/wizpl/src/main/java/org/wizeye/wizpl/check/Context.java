@@ -27,6 +27,8 @@ final class Context {
   final Set<String> strings = new HashSet<>();
 
   final Set<UserFunction> called = new HashSet<>();
+  final Tracing tracing = new Tracing();
+  final Registrations registrations = new Registrations();
 
   private int symbolCount;
   private long globalScalars;

@@ -114,8 +114,7 @@ final class Exports {
     }
     for (int i = 0; i < parameters.size(); i++) {
       Signature.Argument argument = virtual.arguments().get(i);
-      if (!alike(parameters.get(i).type(), argument.type())
-          || (parameters.get(i).role() == Symbol.Role.POINTER && !argument.pointer())) {
+      if (!alike(parameters.get(i).type(), argument.type())) {
         return false;
       }
     }

@@ -42,6 +42,11 @@ public enum Intrinsic {
   SETXCOMP("void setxcomp(vector ptr v, float value)", "Sets the first component of any triple."),
   SETYCOMP("void setycomp(vector ptr v, float value)", "Sets the second component."),
   SETZCOMP("void setzcomp(vector ptr v, float value)", "Sets the third component."),
+  REGISTER_INT(
+      "ThrHandle Thr_Register(int ptr variable)",
+      "Makes the variable itself one place for all threads, and gives its handle for the Thr_ functions."),
+  REGISTER_FLOAT("ThrHandle Thr_Register(float ptr variable)", "The same for a float."),
+  REGISTER_TRIPLE("ThrHandle Thr_Register(color ptr variable)", "The same for any triple."),
   ARRAYLENGTH("int arraylength(any values[])", "The number of elements in an array."),
   PI("const float PI", "The ratio of a circle's circumference to its diameter.");
 
@@ -61,6 +66,10 @@ public enum Intrinsic {
     return help;
   }
 
+  public boolean isForThreads() {
+    return this == REGISTER_INT || this == REGISTER_FLOAT || this == REGISTER_TRIPLE;
+  }
+
   /** Those whose arguments have fixed types, and which so take part in overloading. */
   static List<Candidate> candidates() {
     return Arrays.stream(values())
@@ -76,6 +85,9 @@ public enum Intrinsic {
   }
 
   private Term term(Signature parsed, List<Term> arguments, Origin origin) {
+    if (isForThreads()) {
+      return new Term.Share(Type.INT, arguments.getFirst(), origin.site());
+    }
     if (parsed.result().width() > 1) {
       return new Term.Construct(Type.of(parsed.result()), arguments);
     }

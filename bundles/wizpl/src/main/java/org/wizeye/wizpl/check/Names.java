@@ -126,6 +126,8 @@ record Names(Context context, Scope scope, String property) {
       Term.CallUser call =
           (Term.CallUser) best.getFirst().call(arguments.terms(), arguments.origins(), origin);
       context.called.add(call.function());
+      context.tracing.noteCall(call.function(), origin);
+      context.registrations.note(call, arguments.origins());
       return call;
     }
     List<Candidate> builtins = context.vocabulary.all(Form.FUNCTION, unscoped(name));
@@ -167,7 +169,15 @@ record Names(Context context, Scope scope, String property) {
                 (Candidate candidate) -> Conversions.costInPlace(candidate.result(), wanted))
             .thenComparingInt(candidate -> candidate.result().size())
             .thenComparing(candidate -> candidate.callers().isEmpty());
-    return Collections.min(best, preference).call(arguments.terms(), arguments.origins(), origin);
+    Term term =
+        Collections.min(best, preference).call(arguments.terms(), arguments.origins(), origin);
+    if (term instanceof Term.Share share) {
+      context.registrations.register(share.variable(), arguments.origins().getFirst());
+    } else if ((term instanceof Term.CallBuiltin call && call.builtin().traces())
+        || (term instanceof Term.Live live && live.variable().traces())) {
+      context.tracing.noteRay(name, origin);
+    }
+    return term;
   }
 
   private static List<Candidate> best(List<Candidate> candidates, Arguments arguments) {

@@ -65,7 +65,8 @@ public final class ProgramChecker {
   public CheckedProgram installation(InstallationContext node, String site) {
     Step body =
         new StatementChecker(outermost.inner(), Type.VOID, false, false).all(node.statement());
-    return new CheckedProgram(body, Map.of(), List.of(), site);
+    return new CheckedProgram(
+        body, Map.of(), List.of(), context.registrations.all(context.problems), site);
   }
 
   public CheckedProgram program(ProgramContext node, String site) {
@@ -101,7 +102,14 @@ public final class ProgramChecker {
     Map<UserFunction, Step> bodies = new LinkedHashMap<>();
     definitions.forEach(definition ->
         bodies.put(definition.function(), body(definition.function(), definition.node())));
-    return new CheckedProgram(new Step.Group(initialiser), bodies, exports.entries(), site);
+    List<CheckedProgram.EntryPoint> entries = exports.entries();
+    context.tracing.check(entries, context.problems);
+    return new CheckedProgram(
+        new Step.Group(initialiser),
+        bodies,
+        entries,
+        context.registrations.all(context.problems),
+        site);
   }
 
   private void visit(
@@ -182,6 +190,7 @@ public final class ProgramChecker {
   }
 
   private Step body(UserFunction function, FunctionContext node) {
+    context.tracing.enter(function);
     Names names = properties.getOrDefault(owner(function.name()), outermost).inner();
     for (int i = 0; i < function.parameters().size(); i++) {
       Symbol parameter = function.parameters().get(i);

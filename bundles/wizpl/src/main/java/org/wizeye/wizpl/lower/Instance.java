@@ -58,6 +58,11 @@ record Instance(UserFunction function, List<Passing> passing) {
         cells.addAll(Cells.inLocals(locals));
       }
       terms.places.bind(symbol, cells);
+      if (symbol.role() == Symbol.Role.LOCAL
+          && !type.isArray()
+          && program.storage.needsAddress(symbol)) {
+        terms.cells.write(terms.places.create(symbol, false), terms.cells.read(cells));
+      }
     }
     new StepLowering(terms, copies).step(body);
     String site = function.origin().site();

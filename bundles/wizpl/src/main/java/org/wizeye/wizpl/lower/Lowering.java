@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Objects;
 import org.wizeye.codegen.ir.Effect;
 import org.wizeye.codegen.ir.Expression;
-import org.wizeye.codegen.ir.Expression.Local;
 import org.wizeye.codegen.ir.Kind;
 import org.wizeye.codegen.ir.Routine;
 import org.wizeye.codegen.ir.Statement;
@@ -28,16 +27,18 @@ public final class Lowering {
   private static final String INITIALISER = "the globals' initialisation";
   private static final int MOST_INSTANCES = 4000;
 
-  final Storage storage = new Storage();
+  final Storage storage;
   private final Map<Instance, String> instances = new HashMap<>();
   private final Deque<Instance> pending = new ArrayDeque<>();
   private final Map<String, Routine> routines = new LinkedHashMap<>();
   private final Map<String, Integer> nameCounts = new HashMap<>();
 
-  private Lowering() {}
+  private Lowering(Storage storage) {
+    this.storage = storage;
+  }
 
   public static Unit lower(CheckedProgram program) {
-    Lowering lowering = new Lowering();
+    Lowering lowering = new Lowering(new Storage(program.registered()));
     TermLowering terms = new TermLowering(lowering);
     new StepLowering(terms, List.of()).step(program.initialiser());
     lowering.addPlain(terms, INITIALISER, program.site());
@@ -96,18 +97,19 @@ public final class Lowering {
     }
     TermLowering terms = new TermLowering(this);
     Map<Kind, Integer> slotsUsed = new EnumMap<>(Kind.class);
-    List<Statement> writeBack = new ArrayList<>();
+    List<Runnable> writeBack = new ArrayList<>();
     for (Symbol parameter : function.parameters()) {
-      List<Local> locals =
-          terms.builder.variables(parameter.type().kind(), parameter.type().size());
-      terms.places.bind(parameter, Cells.inLocals(locals));
-      for (Local local : locals) {
-        Kind carrier = carrier(local.kind());
+      List<Cell> cells = terms.places.create(parameter, false);
+      Kind kind = parameter.type().kind();
+      Kind carrier = carrier(kind);
+      for (Cell cell : cells) {
         int slot = slotsUsed.merge(carrier, 1, Integer::sum) - 1;
-        terms.builder.add(
-            new Statement.Assign(local, as(local.kind(), new Expression.Argument(carrier, slot))));
+        terms.cells.write(List.of(cell), List.of(as(kind, new Expression.Argument(carrier, slot))));
         if (parameter.role() == Symbol.Role.POINTER) {
-          writeBack.add(new Effect.SetArgument(slot).on(as(carrier, local)));
+          writeBack.add(() ->
+              terms.builder.add(
+                  new Effect.SetArgument(slot)
+                      .on(as(carrier, terms.cells.read(List.of(cell)).getFirst()))));
         }
       }
     }
@@ -115,7 +117,7 @@ public final class Lowering {
     List<Term> arguments = function.parameters().stream().<Term>map(Term.Use::new).toList();
     List<Expression> result =
         terms.value(new Term.CallUser(function.result(), function, arguments, site));
-    writeBack.forEach(terms.builder::add);
+    writeBack.forEach(Runnable::run);
     if (!result.isEmpty()) {
       List<Expression> carried =
           result.stream().map(scalar -> as(carrier(scalar.kind()), scalar)).toList();

@@ -1,5 +1,6 @@
 package org.wizeye.wizpl.lower;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.wizeye.codegen.ir.Effect;
 import org.wizeye.codegen.ir.Expression;
+import org.wizeye.codegen.ir.Expression.Local;
 import org.wizeye.codegen.ir.Expression.Whole;
 import org.wizeye.codegen.ir.Folding;
 import org.wizeye.codegen.ir.Kind;
@@ -37,15 +39,29 @@ final class Places {
     bound.put(symbol, cells);
   }
 
+  /** Makes and binds a local variable. Unless it is zeroed, all of it must be written next. */
+  List<Cell> create(Symbol symbol, boolean zeroed) {
+    Type type = symbol.type();
+    if (storage.needsAddress(symbol)) {
+      Local address = builder.reserve(type.kind(), type.size());
+      if (zeroed || storage.shares()) { // The variable that lay here before may be registered.
+        builder.add(new Effect.Clear(type.kind()).on(address, Cells.offset(address, type.size())));
+      }
+      bind(symbol, at(address, type));
+    } else {
+      List<Local> locals = builder.variables(type.kind(), type.size());
+      if (zeroed) {
+        builder.assign(locals, Collections.nCopies(type.size(), type.kind().zero()));
+      }
+      bind(symbol, Cells.inLocals(locals));
+    }
+    return of(symbol);
+  }
+
   /** The cells of a term that is about to be changed, or passed to what may change it. */
   List<Cell> toChange(Term term) {
-    Term root = term;
-    while (root instanceof Term.Element || root instanceof Term.Component) {
-      root =
-          root instanceof Term.Element element ? element.array() : ((Term.Component) root).whole();
-    }
-    if (root instanceof Term.Use(Type type, Symbol symbol)
-        && type.isArray()
+    if (term.root() instanceof Term.Use(_, Symbol symbol)
+        && storage.needsAddress(symbol)
         && symbol.role() == Symbol.Role.GLOBAL) {
       builder.add(new Effect.MayWrite(storage.table(symbol)).on());
     }
@@ -72,7 +88,7 @@ final class Places {
     if (symbol.role() != Symbol.Role.GLOBAL) {
       return Objects.requireNonNull(bound.get(symbol), symbol.name());
     }
-    return symbol.type().isArray()
+    return storage.needsAddress(symbol)
         ? at(new Whole(storage.table(symbol).address()), symbol.type())
         : storage.cells(symbol);
   }

@@ -2,14 +2,12 @@ package org.wizeye.wizpl.lower;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.wizeye.api.language.Loop;
-import org.wizeye.codegen.ir.Effect;
 import org.wizeye.codegen.ir.Expression;
 import org.wizeye.codegen.ir.Expression.Local;
 import org.wizeye.codegen.ir.Expression.Whole;
@@ -85,21 +83,10 @@ final class StepLowering {
 
   private void declare(Symbol symbol, Map<Integer, Term> values) {
     Type type = symbol.type();
-    boolean local = symbol.role() != Symbol.Role.GLOBAL;
-    if (local && type.isArray()) {
-      Local address = builder.reserve(type.kind(), type.size());
-      terms.places.bind(symbol, Places.at(address, type));
-      if (values.size() * type.base().width() < type.size()) {
-        builder.add(new Effect.Clear(type.kind()).on(address, Cells.offset(address, type.size())));
-      }
-    } else if (local) {
-      List<Local> locals = builder.variables(type.kind(), type.size());
-      terms.places.bind(symbol, Cells.inLocals(locals));
-      if (values.isEmpty()) {
-        builder.assign(locals, Collections.nCopies(type.size(), type.kind().zero()));
-      }
-    }
-    List<Cell> cells = terms.places.of(symbol);
+    List<Cell> cells =
+        symbol.role() == Symbol.Role.GLOBAL
+            ? terms.places.of(symbol)
+            : terms.places.create(symbol, values.size() * type.base().width() < type.size());
     values.forEach((offset, value) ->
         terms.cells.write(
             type.isArray()

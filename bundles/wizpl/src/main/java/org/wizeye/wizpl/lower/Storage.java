@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.wizeye.codegen.ir.Expression.Global;
 import org.wizeye.codegen.ir.Kind;
@@ -18,6 +19,22 @@ final class Storage {
   private final Map<Symbol, List<Cell>> cells = new HashMap<>();
   private final Map<Symbol, Unit.Table> tables = new LinkedHashMap<>();
   private final Map<Kind, Integer> used = new EnumMap<>(Kind.class);
+
+  private final Set<Symbol> registered;
+
+  Storage(Set<Symbol> registered) {
+    this.registered = registered;
+  }
+
+  /** Whether a variable lies in memory: an array does, and one that threads may come to share. */
+  boolean needsAddress(Symbol symbol) {
+    return symbol.type().isArray() || registered.contains(symbol);
+  }
+
+  /** Whether memory may hold values that threads share. */
+  boolean shares() {
+    return !registered.isEmpty();
+  }
 
   List<Cell> cells(Symbol symbol) {
     return cells.computeIfAbsent(

@@ -71,6 +71,7 @@ final class TermLowering {
       }
       case Term.Assign assign -> cells.read(assign(assign)).subList(0, assign.type().size());
       case Term.Update update -> cells.read(update(update));
+      case Term.Share share -> share(share);
       case Term.CallUser call -> calls.user(call);
       case Term.CallBuiltin call -> calls.builtin(call);
     };
@@ -156,6 +157,17 @@ final class TermLowering {
             builder.capture(() -> builder.assign(results, value(choice.whenTrue()))),
             builder.capture(() -> builder.assign(results, value(choice.whenFalse())))));
     return List.copyOf(results);
+  }
+
+  private List<Expression> share(Term.Share share) {
+    Cell.InMemory first = (Cell.InMemory) places.toChange(share.variable()).getFirst();
+    List<Local> handle = builder.temporaries(Kind.INT, 1);
+    builder.add(
+        new Statement.Perform(
+            new Effect.Share(share.variable().type().base(), share.site()),
+            List.of(first.address()),
+            handle));
+    return List.copyOf(handle);
   }
 
   /** Returns the cells that hold the result. */

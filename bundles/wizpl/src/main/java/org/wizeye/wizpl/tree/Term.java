@@ -22,11 +22,18 @@ public sealed interface Term {
     return new Literal(Type.STRING, new Expression.Text(value));
   }
 
+  /** The variable or value of which this is a part; else itself. */
+  default Term root() {
+    return switch (this) {
+      case Element element -> element.array().root();
+      case Component component -> component.whole().root();
+      default -> this;
+    };
+  }
+
   /** Whether it is a variable, or a part of one, that the program may change. */
   default boolean isChangeable() {
-    return switch (this) {
-      case Element element -> element.array().isChangeable();
-      case Component component -> component.whole().isChangeable();
+    return switch (root()) {
       case Use use -> !use.symbol().constant();
       case Live live -> live.variable().writable();
       default -> false;
@@ -98,6 +105,9 @@ public sealed interface Term {
   record Update(
       Type type, Term target, Term operand, Symbol old, Symbol given, Term value, boolean yieldsOld)
       implements Term {}
+
+  /** {@code Thr_Register}. */
+  record Share(Type type, Term variable, String site) implements Term {}
 
   /** A call of one of the program's functions. */
   record CallUser(Type type, UserFunction function, List<Term> arguments, String site)

@@ -23,6 +23,7 @@ public final class CoreLibrary implements Library {
         CellNoise.class,
         Splines.class,
         Strings.class,
-        Messages.class);
+        Messages.class,
+        Threads.class);
   }
 }
