@@ -1,5 +1,8 @@
 package org.wizeye.kernel.run;
 
+import org.wizeye.kernel.relief.Reshaper;
+import org.wizeye.kernel.relief.Wish;
+
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -35,21 +38,31 @@ import org.wizeye.trace.Placement;
 /** What a session keeps from frame to frame, whichever operators come and go. */
 final class SessionAssets {
   private final Model model;
-  private final PlacedMeshes meshes;
+  private final Reshaper reshaper;
+  private final Shaped original;
   private final Path project;
   private final Console console;
   private final TextureCache textures = new TextureCache();
   private final Set<String> warned = ConcurrentHashMap.newKeySet();
   private final Set<Integer> surfacesWithVertexAlpha = new HashSet<>();
   private final Map<String, Double> exposures = new HashMap<>();
-  private final Map<Double, Camera> automaticCameras = new HashMap<>();
+
+  /** The model as the latest materials have shaped it, which the hierarchy is of. */
+  private Shaped reshaped;
+
+  /** The original while a frame's materials prepare, and from then on the reshaped one. */
+  private Shaped current;
+
   private @Nullable Hierarchy hierarchy;
   private List<Boolean> hierarchyOpacity = List.of();
 
   SessionAssets(Model model, Path project, Console console) {
     this.project = project;
     this.model = model;
-    this.meshes = new PlacedMeshes(model);
+    this.reshaper = new Reshaper(model.objects());
+    this.original = new Shaped(model);
+    this.reshaped = original;
+    this.current = original;
     this.console = console;
     Set<SceneObject.Part> seen = new HashSet<>();
     for (SceneObject object : model.objects()) {
@@ -59,6 +72,13 @@ final class SessionAssets {
           surfacesWithVertexAlpha.add(part.surface());
         }
       }
+    }
+  }
+
+  /** A model, with what follows from its meshes. */
+  private record Shaped(Model model, PlacedMeshes meshes, Map<Double, Camera> automaticCameras) {
+    Shaped(Model model) {
+      this(model, new PlacedMeshes(model), new ConcurrentHashMap<>());
     }
   }
 
@@ -75,7 +95,34 @@ final class SessionAssets {
   }
 
   PlacedMeshes meshes() {
-    return meshes;
+    return current.meshes;
+  }
+
+  /** Goes back to the model's own meshes, so that no frame depends on the one before. */
+  void startStage() {
+    current = original;
+  }
+
+  /** Takes a wish for each surface, and returns whether the meshes are now not the model's own. */
+  boolean reshape(List<Wish> wishes, Reshaper.Frame frame) {
+    List<SceneObject> objects = reshaper.reshape(wishes, frame);
+    boolean changed = !objects.equals(model.objects());
+    if (!objects.equals(reshaped.model.objects())) {
+      hierarchy = null;
+      reshaped = changed ? new Shaped(with(objects)) : original;
+    }
+    current = reshaped;
+    return changed;
+  }
+
+  /** Lays out objects that stand in for the model's. */
+  PlacedMeshes place(List<SceneObject> objects) {
+    return objects.equals(model.objects()) ? original.meshes : new PlacedMeshes(with(objects));
+  }
+
+  private Model with(List<SceneObject> objects) {
+    return new Model(
+        objects, model.surfaces(), model.cameras(), model.lamps(), Map.of(), List.of());
   }
 
   Console console() {
@@ -114,13 +161,13 @@ final class SessionAssets {
     }
   }
 
-  /** The hierarchy is built again only if a surface has turned opaque or transparent. */
+  /** The hierarchy is built again only if a mesh has changed, or a surface has turned opaque or transparent. */
   Hierarchy hierarchy(List<Boolean> opaqueBySurface, int threads) {
     if (hierarchy == null || !opaqueBySurface.equals(hierarchyOpacity)) {
       hierarchy = null;
       IdentityHashMap<Mesh, Geometry> geometries = new IdentityHashMap<>();
-      List<Placement> placements = new ArrayList<>(meshes.size());
-      for (PlacedMesh placed : meshes) {
+      List<Placement> placements = new ArrayList<>(reshaped.meshes.size());
+      for (PlacedMesh placed : reshaped.meshes) {
         Geometry geometry =
             geometries.computeIfAbsent(
                 placed.mesh(), mesh -> new Geometry(mesh.positions(), mesh.indices()));
@@ -134,8 +181,9 @@ final class SessionAssets {
   }
 
   Camera automaticCamera(double aspect) {
-    return automaticCameras.computeIfAbsent(
-        aspect, _ -> AutomaticCamera.framing(meshes, model.bounds(), aspect));
+    Shaped shaped = current;
+    return shaped.automaticCameras.computeIfAbsent(
+        aspect, _ -> AutomaticCamera.framing(shaped.meshes, shaped.model.bounds(), aspect));
   }
 
   /** Measured on a pass's first picture and then held, so that an animation does not flicker. */

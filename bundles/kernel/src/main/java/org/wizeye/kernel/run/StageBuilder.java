@@ -1,5 +1,8 @@
 package org.wizeye.kernel.run;
 
+import org.wizeye.api.shading.Light;
+import org.wizeye.kernel.geometry.PlacedMeshes;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -39,7 +42,10 @@ final class StageBuilder {
     this.operators = operators;
     this.frame = frame;
     this.threads = threads;
+    operators.assets().startStage();
     materials = prepareMaterials(policy);
+    new StageRelief(operators, threads, (meshes, empty) -> stage(meshes, empty, List.of()))
+        .apply(materials);
     lamps = new StageLamps(operators, policy.lamps(), operators.assets().meshes(), frame);
     policy.effects().reversed().forEach(this::addEffectFirst);
     List<Boolean> opaque = materials.stream().map(one -> !one.prepared().transparent()).toList();
@@ -88,12 +94,16 @@ final class StageBuilder {
   }
 
   Stage stage() {
+    return stage(operators.assets().meshes(), hierarchy, lamps.prepared());
+  }
+
+  private Stage stage(PlacedMeshes meshes, Hierarchy hierarchy, List<Named<Light>> lights) {
     return new Stage(
-        operators.assets().meshes(),
+        meshes,
         hierarchy,
         materials,
         operators.layers().all(),
-        lamps.prepared(),
+        lights,
         List.copyOf(effects),
         operators.outlook(),
         operators.scene());

@@ -48,6 +48,19 @@ public final class MaterialBuilder {
     set(Standard.CLEARCOAT_NORMAL_SCALE, scale);
   }
 
+  /** White is so high, in scene units. */
+  public void bumpMap(ImageLayer image, double height) {
+    layer(Standard.BUMP, image, AssignedLayer.Blend.REPLACE);
+    set(Standard.BUMP_HEIGHT, height);
+  }
+
+  /** The surface moves by the height, in scene units, times the image less the midlevel. */
+  public void displacementMap(ImageLayer image, double height, double midlevel) {
+    layer(Standard.DISPLACEMENT, image, AssignedLayer.Blend.REPLACE);
+    set(Standard.DISPLACEMENT_HEIGHT, height);
+    set(Standard.DISPLACEMENT_MIDLEVEL, midlevel);
+  }
+
   private void layer(Standard what, ImageLayer image, AssignedLayer.Blend blend) {
     layers.merge(
         what.parameter,

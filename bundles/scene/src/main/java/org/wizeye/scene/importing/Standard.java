@@ -28,7 +28,12 @@ public enum Standard {
   SHEEN_COLOR("SheenColor", 0, 1),
   SHEEN_ROUGHNESS("SheenRoughness", 0, 1),
   DOUBLE_SIDED("DoubleSided", 0, 1),
-  UNLIT("Unlit", 0, 1);
+  UNLIT("Unlit", 0, 1),
+  BUMP("Bump"),
+  BUMP_HEIGHT("BumpHeight", -Float.MAX_VALUE, Float.MAX_VALUE),
+  DISPLACEMENT("Displacement"),
+  DISPLACEMENT_HEIGHT("DisplacementHeight", -Float.MAX_VALUE, Float.MAX_VALUE),
+  DISPLACEMENT_MIDLEVEL("DisplacementMidlevel", -Float.MAX_VALUE, Float.MAX_VALUE);
 
   final String parameter;
   private final double least;

@@ -1,5 +1,7 @@
 package org.wizeye.formats.obj;
 
+import org.wizeye.scene.SceneObject;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -11,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleSupplier;
 import org.wizeye.api.Spelling;
 import org.wizeye.api.WizEyeException;
 import org.wizeye.scene.Assignment;
@@ -30,8 +33,7 @@ final class MaterialLibrary {
   private final Set<Path> loaded = new HashSet<>();
   private final Map<String, Material> materials = new LinkedHashMap<>();
   private final Map<String, String> firstUses = new HashMap<>();
-  private final Map<String, Integer> surfaceByMaterial = new HashMap<>();
-  private final List<Surface> surfaces = new ArrayList<>();
+  private final Map<String, Integer> surfaceByMaterial = new LinkedHashMap<>();
   private final UniqueNames names = new UniqueNames();
   private boolean libraryMissing;
 
@@ -74,22 +76,23 @@ final class MaterialLibrary {
     return name.equals("(null)") ? "" : name;
   }
 
+  /** The index of a material's surface. */
+  int surface(String name) {
+    return surfaceByMaterial.computeIfAbsent(name, _ -> surfaceByMaterial.size());
+  }
+
   /**
-   * The index of a material's surface.
+   * The surfaces of the finished objects.
    *
    * @param coloured whether vertex colours stand in for a material that is not there
    */
-  int surface(String name, boolean coloured) {
-    return surfaceByMaterial.computeIfAbsent(
-        name,
-        _ -> {
-          Assignment material = assignment(name, coloured);
+  List<Surface> surfaces(List<SceneObject> objects, boolean coloured) {
+    List<Surface> surfaces = new ArrayList<>();
+    surfaceByMaterial.forEach(
+        (name, index) -> {
+          Assignment material = assignment(name, coloured, () -> TextureSpans.of(objects, index));
           surfaces.add(new Surface(names.claim(name.isEmpty() ? "Default" : name), material));
-          return surfaces.size() - 1;
         });
-  }
-
-  List<Surface> surfaces() {
     return surfaces;
   }
 
@@ -105,12 +108,12 @@ final class MaterialLibrary {
     }
   }
 
-  private Assignment assignment(String name, boolean coloured) {
+  private Assignment assignment(String name, boolean coloured, DoubleSupplier span) {
     Optional<Material> found =
         Optional.ofNullable(materials.get(name))
             .or(() -> materials.values().stream().filter(m -> alike(m.name(), name)).findFirst());
     if (found.isPresent()) {
-      return new MaterialMapper(found.get(), nearby, warnings).map();
+      return new MaterialMapper(found.get(), nearby, warnings).map(span);
     }
     if (!name.isEmpty() && !libraryMissing) {
       String advice =

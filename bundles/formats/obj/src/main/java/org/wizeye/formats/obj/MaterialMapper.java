@@ -1,5 +1,6 @@
 package org.wizeye.formats.obj;
 
+import java.util.function.DoubleSupplier;
 import org.wizeye.scene.Assignment;
 import org.wizeye.scene.importing.MaterialBuilder;
 import org.wizeye.scene.importing.NearbyFiles;
@@ -30,7 +31,8 @@ final class MaterialMapper {
     fromBlender = material.author() != Material.Author.UNKNOWN;
   }
 
-  Assignment map() {
+  /** Takes the length on the surface of one unit of its texture coordinates. */
+  Assignment map(DoubleSupplier span) {
     boolean glass = isGlass();
     boolean mirror = isMirror();
     // The illumination model always says whether a surface is a mirror, glass, or neither.
@@ -60,7 +62,7 @@ final class MaterialMapper {
     maps.number(Standard.CLEARCOAT, "pc");
     maps.number(Standard.CLEARCOAT_ROUGHNESS, "pcr");
     dissolve(glass ? 1 : opacity);
-    maps.relief();
+    maps.relief(span);
     return standard.build();
   }
 

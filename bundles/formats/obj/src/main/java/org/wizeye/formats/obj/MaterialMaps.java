@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import org.wizeye.scene.importing.ImageLayer;
 import org.wizeye.scene.importing.MaterialBuilder;
 import org.wizeye.scene.importing.NearbyFiles;
@@ -13,6 +14,9 @@ import org.wizeye.scene.importing.Warnings;
 
 /** Finds a material's images, and lays them on its parameters. */
 final class MaterialMaps {
+  /** MTL gives heights no unit, so white is this part of the image's side on the surface. */
+  private static final double WHITE_HEIGHT = 0.01;
+
   private final Material material;
   private final MaterialBuilder standard;
   private final NearbyFiles nearby;
@@ -63,28 +67,59 @@ final class MaterialMaps {
     return image.isPresent();
   }
 
-  /** Lays on the normal map, and warns of maps that would change the picture but are not used. */
-  void relief() {
+  /**
+   * Lays on the maps of normals and heights, and warns of maps that would change the picture but
+   * are not used.
+   *
+   * @param span the length on the surface of one unit of its texture coordinates
+   */
+  void relief(DoubleSupplier span) {
     Map<String, TextureMap> maps = material.maps();
-    String keyword = maps.containsKey("norm") ? "norm" : "bump";
-    TextureMap relief = maps.get(keyword);
-    if (relief != null) {
-      if (keyword.equals("norm")
-          || material.author() == Material.Author.BLENDER
-          || relief.file().matches("(?i).*normal[^/\\\\]*")) {
-        layer(keyword, false, "Luminance")
-            .ifPresent(image -> standard.normalMap(image, relief.strength()));
-      } else {
-        warnings.add(
-            "bump", relief.place() + "height bump maps are not supported, and are left out");
-      }
+    TextureMap bump = maps.get("bump");
+    boolean holdsNormals =
+        bump != null
+            && (material.author() == Material.Author.BLENDER
+                || bump.file().matches("(?i).*normal[^/\\\\]*"));
+    String keyword = holdsNormals && !maps.containsKey("norm") ? "bump" : "norm";
+    TextureMap normals = maps.get(keyword);
+    if (normals != null) {
+      layer(keyword, false, "Luminance")
+          .ifPresent(image -> standard.normalMap(image, normals.strength()));
     }
-    for (String unused : List.of("map_Ns", "map_Tr", "map_refl", "refl", "disp", "decal")) {
+    // Exporters name one image twice, for readers that know only one of the statements.
+    if (bump != null && !holdsNormals && !names("norm", bump) && !names("disp", bump)) {
+      double gain = bump.range().map(TextureMap.Range::gain).orElse(1.0);
+      layer("bump", false, "Luminance")
+          .ifPresent(image -> standard.bumpMap(image, gain * usualHeight(bump, span)));
+    }
+    TextureMap displacement = maps.get("disp");
+    if (displacement != null) {
+      layer("disp", false, "Luminance").ifPresent(image -> displace(displacement, image, span));
+    }
+    for (String unused : List.of("map_Ns", "map_Tr", "map_refl", "refl", "decal")) {
       TextureMap map = maps.get(unused.toLowerCase(Locale.ROOT));
       if (map != null) {
         warnings.add(unused, map.place() + unused + " is not supported, and is left out");
       }
     }
+  }
+
+  private boolean names(String keyword, TextureMap other) {
+    TextureMap map = material.maps().get(keyword);
+    return map != null && map.file().equals(other.file());
+  }
+
+  private void displace(TextureMap map, ImageLayer image, DoubleSupplier span) {
+    TextureMap.Range range =
+        map.range().orElseGet(() -> new TextureMap.Range(0, usualHeight(map, span)));
+    if (range.gain() != 0) {
+      standard.displacementMap(image, range.gain(), -range.base() / range.gain());
+    }
+  }
+
+  private static double usualHeight(TextureMap map, DoubleSupplier span) {
+    double repeats = Math.sqrt(Math.abs(map.placement().scaleS() * map.placement().scaleT()));
+    return repeats > 0 ? map.strength() * WHITE_HEIGHT * span.getAsDouble() / repeats : 0;
   }
 
   private Optional<ImageLayer> layer(String keyword, boolean srgb, String usualChannel) {

@@ -1,5 +1,7 @@
 package org.wizeye.formats.obj;
 
+import org.wizeye.scene.Surface;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -51,8 +53,9 @@ final class ObjReader {
               : file + ": it has " + vertices.positions.count + " vertices but no faces");
     }
     List<SceneObject> objects =
-        geometry.objects(material -> library.surface(material, vertices.hasColours()));
-    return new Model(objects, library.surfaces(), List.of(), List.of(), Map.of(), warnings.list());
+        geometry.objects(library::surface);
+    List<Surface> surfaces = library.surfaces(objects, vertices.hasColours());
+    return new Model(objects, surfaces, List.of(), List.of(), Map.of(), warnings.list());
   }
 
   private void statement() {

@@ -1,5 +1,7 @@
 package org.wizeye.formats.obj;
 
+import java.util.Optional;
+
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Set;
@@ -11,6 +13,7 @@ import org.wizeye.scene.importing.ImageLayer;
  * @param place "file:line: "
  * @param channel the Image LrOP's name for -imfchan; empty if none is given
  * @param strength the -bm option
+ * @param range the -mm option
  */
 record TextureMap(
     Path library,
@@ -19,7 +22,11 @@ record TextureMap(
     ImageLayer.Placement placement,
     boolean clamp,
     String channel,
-    double strength) {
+    double strength,
+    Optional<Range> range) {
+
+  /** A value is the base, plus the gain times the image's. */
+  record Range(double base, double gain) {}
 
   private static final Set<String> ONE_WORD_OPTIONS =
       Set.of("-blendu", "-blendv", "-boost", "-cc", "-colorspace", "-texres", "-type");
@@ -31,12 +38,17 @@ record TextureMap(
     boolean clamp = false;
     String channel = "";
     double strength = 1;
+    Optional<Range> range = Optional.empty();
     while (true) {
       if (line.take("-o")) {
         readNumbers(line, offset);
       } else if (line.take("-s")) {
         readNumbers(line, scale);
-      } else if (line.take("-t") || line.take("-mm")) {
+      } else if (line.take("-mm")) {
+        double[] numbers = {0, 1, 0};
+        readNumbers(line, numbers);
+        range = Optional.of(new Range(numbers[0], numbers[1]));
+      } else if (line.take("-t")) {
         readNumbers(line, new double[3]);
       } else if (line.take("-bm")) {
         strength = line.number();
@@ -53,7 +65,7 @@ record TextureMap(
     // The options act on v, which rises up the image, and t is 1 - v.
     ImageLayer.Placement placement =
         new ImageLayer.Placement(0, offset[0], 1 - scale[1] - offset[1], scale[0], scale[1], 0);
-    return new TextureMap(library, line.place(), line.name(), placement, clamp, channel, strength);
+    return new TextureMap(library, line.place(), line.name(), placement, clamp, channel, strength, range);
   }
 
   /** The file's name as it stands, and without options that follow it or that are unknown. */
