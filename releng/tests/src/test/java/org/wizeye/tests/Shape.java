@@ -12,7 +12,7 @@ final class Shape {
   final Map<String, double[]> attributes = new LinkedHashMap<>();
   final int[] indices;
 
-  private Shape(double[] positions, int... indices) {
+  Shape(double[] positions, int... indices) {
     attributes.put("POSITION", positions);
     this.indices = indices;
   }

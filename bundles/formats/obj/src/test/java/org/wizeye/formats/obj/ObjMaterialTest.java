@@ -129,9 +129,32 @@ class ObjMaterialTest extends ObjFiles {
     assertEquals(List.of(), model.warnings());
   }
 
+  /** The image lies on the surface with a side of 50. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          bump h.png                   | Bump         | BumpHeight=.5
+          map_Bump -bm -3 -s 2 8 h.png | Bump         | BumpHeight=-.375
+          bump h.png;disp h.png        | Displacement | DisplacementHeight=.5
+          disp -mm -1 4 h.png          | Displacement | DisplacementHeight=4 DisplacementMidlevel=.25
+          """)
+  void scalesHeightsToTheSurface(String statements, String parameter, String expected)
+      throws IOException {
+    write("h.png", "");
+    write("a.mtl", "newmtl m;" + statements);
+    Model model =
+        read("mtllib a.mtl;v 0 0 0;v 100 0 0;v 0 0 100;vt 0 0;vt 2 0;vt 0 2;usemtl m;f 1/1 2/2 3/3");
+    Assignment material = model.surfaces().getFirst().material();
+    assertEquals(List.of(), model.warnings());
+    assertEquals(List.of(parameter), List.copyOf(material.layers().keySet()));
+    values(expected).forEach((name, value) -> assertEquals(value, material.values().get(name), name));
+  }
+
   @Test
   void warnsOfWhatIsMissingOrLeftOut() throws IOException {
-    write("a.mtl", "newmtl wood;map_Kd x;bump h.png;newmtl iron;map_Bump i.png;Tr 1");
+    write("a.mtl", "newmtl wood;map_Kd x;decal h.png;newmtl iron;decal i.png;Tr 1");
     Model model =
         read(
             "mtllib a.mtl;"
@@ -141,7 +164,7 @@ class ObjMaterialTest extends ObjFiles {
     assertEquals(
         List.of(
             "a.mtl:2: cannot find the texture x" + places,
-            "a.mtl:3: height bump maps are not supported, and are left out",
+            "a.mtl:3: decal is not supported, and is left out",
             "a.mtl:4: iron is invisible, because it has d 0 or Tr 1",
             "model.obj:10: no MTL file defines the material wod; did you mean wood?"),
         warnings(model));
