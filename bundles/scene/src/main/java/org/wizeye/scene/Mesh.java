@@ -1,9 +1,8 @@
 package org.wizeye.scene;
 
-import org.wizeye.api.Triple;
-
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.wizeye.api.Triple;
 import org.wizeye.api.WizEyeException;
 
 /**

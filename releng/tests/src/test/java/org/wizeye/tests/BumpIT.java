@@ -1,19 +1,20 @@
 package org.wizeye.tests;
 
-import com.sun.management.ThreadMXBean;
-import java.lang.management.ManagementFactory;
-import org.osgi.framework.BundleException;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.wizeye.api.Triple;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.sun.management.ThreadMXBean;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.util.List;
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.osgi.framework.BundleException;
+import org.wizeye.api.Triple;
 
 /** Bump, by layers and by a material's displacement, against the normals of known slopes. */
 final class BumpIT extends ReliefCase {
@@ -68,9 +69,14 @@ final class BumpIT extends ReliefCase {
   void theDensityOfCoordinatesDoesNotMatter(double repeats) throws IOException, BundleException {
     installLayered();
     installHeight("Ramp", "(s + 2 * t) / " + repeats);
-    Shape wall = Shape.wall(2, 0).with("TEXCOORD_0", 0, repeats, repeats, repeats, 0, 0, repeats, 0);
+    Shape wall =
+        Shape.wall(2, 0).with("TEXCOORD_0", 0, repeats, repeats, repeats, 0, 0, repeats, 0);
     TestScene scene = new TestScene().mesh(wall, WHITE).parallel(1, 5);
-    assertSlope(0.25, -0.5, render(scene, "--samples 1 --use Layered --use Ramp@Layered.Height").mean(), 2e-3);
+    assertSlope(
+        0.25,
+        -0.5,
+        render(scene, "--samples 1 --use Layered --use Ramp@Layered.Height").mean(),
+        2e-3);
   }
 
   /** In Both, the triangles are too large to show the wave, and the normals must show it once. */

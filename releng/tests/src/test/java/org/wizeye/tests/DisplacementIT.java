@@ -1,16 +1,17 @@
 package org.wizeye.tests;
 
-import java.util.Arrays;
-import org.osgi.framework.BundleException;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.function.Function;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.osgi.framework.BundleException;
 
 /** Smoothing and true displacement, through the whole product. */
 final class DisplacementIT extends ReliefCase {
@@ -51,12 +52,17 @@ final class DisplacementIT extends ReliefCase {
   @ParameterizedTest
   @ValueSource(strings = {"classic", "path"})
   void aWaveHasItsHeightsAndNormals(String method) throws IOException, BundleException {
-    installShowing("Wave", "vector(P[2], N[0], 0)", moving("P += N * 0.2 * sin(2.5 * (2 * s - 1));"));
+    installShowing(
+        "Wave", "vector(P[2], N[0], 0)", moving("P += N * 0.2 * sin(2.5 * (2 * s - 1));"));
     Pixels picture = render(wall(), "--use Wave --method " + method);
     for (int x = 0; x < 16; x++) {
       double slope = 0.4 * Math.cos(2 * across(x));
       assertShown(
-          0.2 * Math.sin(2 * across(x)), -slope / Math.hypot(1, slope), 0, picture.colour(x, 5), 0.003);
+          0.2 * Math.sin(2 * across(x)),
+          -slope / Math.hypot(1, slope),
+          0,
+          picture.colour(x, 5),
+          0.003);
     }
   }
 
@@ -78,8 +84,12 @@ final class DisplacementIT extends ReliefCase {
     int[] indices = new int[6 * quads.size()];
     Arrays.setAll(indices, index -> quads.get(index / 6).indices[index % 6] + 4 * (index / 6));
     Function<String, double[]> joined =
-        name -> quads.stream().flatMapToDouble(quad -> Arrays.stream(quad.attributes.get(name))).toArray();
-    return new Shape(joined.apply("POSITION"), indices).with("TEXCOORD_0", joined.apply("TEXCOORD_0"));
+        name ->
+            quads.stream()
+                .flatMapToDouble(quad -> Arrays.stream(quad.attributes.get(name)))
+                .toArray();
+    return new Shape(joined.apply("POSITION"), indices)
+        .with("TEXCOORD_0", joined.apply("TEXCOORD_0"));
   }
 
   @Test
@@ -113,15 +123,27 @@ final class DisplacementIT extends ReliefCase {
   @Test
   void theFootprintIsTheDicingSize() throws IOException, BundleException {
     installShowing("Width", "P[2]", moving("P += N * (RayWidth + 10 * GetUV(0)[2]);"));
-    assertEquals(2 + 0.04 + 10 * 0.04 / 2.5, render(wall(), "--use Width --samples 1").mean().x, 1e-4);
+    assertEquals(
+        2 + 0.04 + 10 * 0.04 / 2.5, render(wall(), "--use Width --samples 1").mean().x, 1e-4);
   }
 
   @Test
   void eachFrameHasItsOwnShape() throws IOException, BundleException {
     installShowing("Rising", "P[2]", moving("P += N * floor(R_CurFrame / 2);"));
     studio
-        .run("render", wall().write(folder.resolve("wall.gltf")), "-o", folder.resolve("#.exr"),
-            "--size", "4x4", "--samples", 1, "--frames", "1-4", "--use", "Rising")
+        .run(
+            "render",
+            wall().write(folder.resolve("wall.gltf")),
+            "-o",
+            folder.resolve("#.exr"),
+            "--size",
+            "4x4",
+            "--samples",
+            1,
+            "--frames",
+            "1-4",
+            "--use",
+            "Rising")
         .succeeded();
     for (int frame = 1; frame <= 4; frame++) {
       assertEquals(2 + (frame >> 1), studio.read(folder.resolve(frame + ".exr")).mean().x, 1e-3);
@@ -131,7 +153,8 @@ final class DisplacementIT extends ReliefCase {
   @Test
   void theAutomaticCameraFramesTheDisplacedShape() throws IOException, BundleException {
     installShowing("Stays", "0", "");
-    installShowing("Moves", "0", "export void Displacement::Process() { P = 3 * P + vector(9, 0, 0); }");
+    installShowing(
+        "Moves", "0", "export void Displacement::Process() { P = 3 * P + vector(9, 0, 0); }");
     TestScene scene = new TestScene().mesh(Shape.ball(8), WHITE);
     Pixels still = render(scene, "--use Stays --samples 16");
     Pixels moved = render(scene, "--use Moves --samples 16");
@@ -175,7 +198,9 @@ final class DisplacementIT extends ReliefCase {
           }};
         }
         """;
-    start(JavaBundle.operator("Ramp", "MOP", "MaterialOperator", members).write(folder.resolve("ramp.jar")));
+    start(
+        JavaBundle.operator("Ramp", "MOP", "MaterialOperator", members)
+            .write(folder.resolve("ramp.jar")));
     assertSlope(0, 0.75, render(wall(), "--use Ramp --samples 1").mean(), 2e-3);
   }
 

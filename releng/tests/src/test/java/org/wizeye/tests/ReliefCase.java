@@ -1,7 +1,7 @@
 package org.wizeye.tests;
 
-import org.osgi.framework.BundleException;
 import java.io.IOException;
+import org.osgi.framework.BundleException;
 import org.wizeye.api.Triple;
 
 /** What the tests of smoothing, bump and displacement share. */
@@ -24,7 +24,8 @@ abstract class ReliefCase extends ProductCase {
   /** Installs an LrOP that gives a number. */
   void installHeight(String name, String expression) throws IOException, BundleException {
     install(
-        "AddLayer(\"" + name + "\");", "export float ProcessFloat() { return " + expression + "; }");
+        "AddLayer(\"" + name + "\");",
+        "export float ProcessFloat() { return " + expression + "; }");
   }
 
   static void assertShown(double x, double y, double z, Triple actual, double tolerance) {

@@ -30,7 +30,9 @@ public interface Displacement {
           || !Double.isFinite(length + pixels)) {
         throw new WizEyeException(
             "displacement needs an edge length above 0, in scene units or in pixels, and has "
-                + length + " and " + pixels);
+                + length
+                + " and "
+                + pixels);
       }
     }
   }

@@ -1,8 +1,8 @@
 package org.wizeye.api.shading;
 
-import org.osgi.annotation.versioning.ConsumerType;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.osgi.annotation.versioning.ConsumerType;
 
 /** How a material changes the shape of its surface. */
 @ConsumerType

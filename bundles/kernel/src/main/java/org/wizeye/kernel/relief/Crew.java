@@ -1,9 +1,9 @@
 package org.wizeye.kernel.relief;
 
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import org.wizeye.api.Interruption;
 import org.wizeye.kernel.parallel.Parallel;
-import java.util.function.Supplier;
 
 /** Shares a run of items among threads. A short run stays on the caller's. */
 record Crew(int threads) {

@@ -1,9 +1,9 @@
 package org.wizeye.kernel.relief;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.wizeye.api.Triple;
 
 /**
@@ -111,7 +111,8 @@ final class Dicer {
       pieces += edge % 3 == 0 ? 1 : 0;
       if (middleKnots[edge] != WHOLE) {
         pieces++;
-        middleKnots[edge] = middleKnots[edge] == edge ? knotCount++ : middleKnots[middleKnots[edge]];
+        middleKnots[edge] =
+            middleKnots[edge] == edge ? knotCount++ : middleKnots[middleKnots[edge]];
         if (middleSites[edge] == edge) {
           edgeOfSite[newSites] = edge;
           middleSites[edge] = oldSites + newSites++;

@@ -1,17 +1,17 @@
 package org.wizeye.kernel.relief;
 
-import java.util.BitSet;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.wizeye.api.Triple;
 import org.wizeye.scene.Mesh;
 import org.wizeye.scene.SceneObject;
-import java.util.function.Supplier;
-import org.wizeye.api.Triple;
 
 /**
  * The instances of one list of parts, while their materials' wishes stay the same. It keeps what it
@@ -21,7 +21,9 @@ final class Family {
   /** An instance is compared with no more than so many shapes, the latest. */
   private static final int MOST_COMPARED = 8;
 
-  /** An instance may take another's dicing if that leaves its edges less than this much too long. */
+  /**
+   * An instance may take another's dicing if that leaves its edges less than this much too long.
+   */
   private static final double SLACK = 1.5;
 
   /** Smoothed, and not displaced. */
@@ -146,6 +148,7 @@ final class Family {
     float[] offsets = instance.offsets(net, workshop.displacers, workshop.crew);
     return old != null && Arrays.equals(offsets, old.offsets)
         ? old
-        : workshop.supervisor.excuse(() -> new Shape(instance.gauge(), net, offsets, workshop.crew));
+        : workshop.supervisor.excuse(
+            () -> new Shape(instance.gauge(), net, offsets, workshop.crew));
   }
 }

@@ -1,10 +1,10 @@
 package org.wizeye.kernel.relief;
 
-import org.wizeye.api.shading.Displacement;
 import java.util.List;
 import org.joml.Matrix4dc;
 import org.jspecify.annotations.Nullable;
 import org.wizeye.api.Triple;
+import org.wizeye.api.shading.Displacement;
 
 /**
  * Says how long the edges of one placed object may be. Equal gauges dice alike.
@@ -74,8 +74,10 @@ record Gauge(List<Wish> wishes, Matrix4dc toWorld, @Nullable Viewpoint viewpoint
     for (int corner = 0; corner < net.corners.length; corner += 3) {
       Displacement.Dicing dicing = wishes.get(net.part(corner / 3)).dicing().orElse(null);
       if (dicing != null && dicing.pixels() == 0) {
-        transform(toWorld, Floats.between(net.knots, net.knot(corner), net.knot(corner + 1), first));
-        transform(toWorld, Floats.between(net.knots, net.knot(corner), net.knot(corner + 2), second));
+        transform(
+            toWorld, Floats.between(net.knots, net.knot(corner), net.knot(corner + 1), first));
+        transform(
+            toWorld, Floats.between(net.knots, net.knot(corner), net.knot(corner + 2), second));
         sum += first.setCross(first, second).length() / Math.pow(dicing.length(), 2);
       }
     }

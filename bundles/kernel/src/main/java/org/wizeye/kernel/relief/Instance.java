@@ -1,10 +1,10 @@
 package org.wizeye.kernel.relief;
 
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
-import java.util.function.Supplier;
 import org.wizeye.api.Triple;
 
 /**

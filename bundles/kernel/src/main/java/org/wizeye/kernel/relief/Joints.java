@@ -44,6 +44,7 @@ final class Joints {
           return knot ->
               Floats.set(moved, knot, Floats.get(net.knots, knot, place).add(joints.offset(knot)));
         });
+    Folds.smoothOut(net, gauge, stars, offsets, normals, moved);
     return moved;
   }
 

@@ -3,14 +3,14 @@ package org.wizeye.kernel.relief;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.wizeye.api.Triple;
 import org.wizeye.scene.Mesh;
 import org.wizeye.scene.MeshOrigin;
-import org.wizeye.api.Triple;
 
 /** Makes meshes of a diced net whose sites have been displaced. */
 final class MovedMeshes {
   /** Normals of the undisplaced surface that agree less than this mark a crease. */
-  private static final double ALIKE = 0.9999;
+  static final double ALIKE = 0.9999;
 
   private final Net net;
   private final Gauge gauge;
@@ -52,16 +52,19 @@ final class MovedMeshes {
     for (int part = 0; part < gauge.wishes().size(); part++) {
       Mesh source = net.patchwork.meshes().get(part);
       boolean follows = gauge.displaces(part) && !gauge.wishes().get(part).flat();
-      PartVertices vertices = new PartVertices(net, part, follows ? fans::of : _ -> 0, scratch, crew);
+      PartVertices vertices =
+          new PartVertices(net, part, follows ? fans::of : _ -> 0, scratch, crew);
       int[] faces = new int[vertices.indices.length / 3];
-      Arrays.setAll(faces, index -> net.patchwork.triangle(net.faces[vertices.firstTriangle + index]));
+      Arrays.setAll(
+          faces, index -> net.patchwork.triangle(net.faces[vertices.firstTriangle + index]));
       float[] before = vertices.carryIfAny(source.normals(), 3);
       float[] after = gauge.displaces(part) ? null : before;
       if (follows && before != null) {
         after = vertices.gather(normals, fans::of);
         hideFacets(after, vertices.gather(facetNormals, fans::of), before);
       }
-      MeshOrigin origin = new MeshOrigin(source, faces, vertices.gather(net.knots, net::knot), before);
+      MeshOrigin origin =
+          new MeshOrigin(source, faces, vertices.gather(net.knots, net::knot), before);
       meshes.add(vertices.mesh(vertices.gather(moved, net::knot), after, origin));
     }
     return meshes;
@@ -69,8 +72,8 @@ final class MovedMeshes {
 
   /**
    * Dicing keeps the facets of a coarse mesh, which its normals were hiding. So each new normal is
-   * turned as the old one was turned from its facet's, and a surface that does not move looks as
-   * it did.
+   * turned as the old one was turned from its facet's, and a surface that does not move looks as it
+   * did.
    */
   private void hideFacets(float[] normals, float[] facets, float[] smooth) {
     crew.eachWith(
@@ -84,7 +87,8 @@ final class MovedMeshes {
                 Floats.get(facets, vertex, from).dot(Floats.get(smooth, vertex, to).normalize());
             if (agreement != 0) {
               to.scale(Math.signum(agreement));
-              Floats.set(normals, vertex, Turns.turn(from, to, Floats.get(normals, vertex, normal)));
+              Floats.set(
+                  normals, vertex, Turns.turn(from, to, Floats.get(normals, vertex, normal)));
             }
           };
         });

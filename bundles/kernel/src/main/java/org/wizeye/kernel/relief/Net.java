@@ -1,10 +1,10 @@
 package org.wizeye.kernel.relief;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.wizeye.scene.Mesh;
+import java.util.stream.IntStream;
 import org.wizeye.api.Triple;
+import org.wizeye.scene.Mesh;
 
 /**
  * A patchwork's triangles, sewn together wherever their corners meet. Corners are numbered three to
@@ -71,11 +71,10 @@ final class Net {
   Net withoutCollapsed() {
     int[] kept =
         IntStream.range(0, triangles())
-            .filter(
-                triangle ->
-                    knot(3 * triangle) != knot(3 * triangle + 1)
-                        && knot(3 * triangle + 1) != knot(3 * triangle + 2)
-                        && knot(3 * triangle + 2) != knot(3 * triangle))
+            .filter(triangle ->
+                knot(3 * triangle) != knot(3 * triangle + 1)
+                    && knot(3 * triangle + 1) != knot(3 * triangle + 2)
+                    && knot(3 * triangle + 2) != knot(3 * triangle))
             .toArray();
     if (kept.length == triangles()) {
       return this;

@@ -1,10 +1,10 @@
 package org.wizeye.kernel.relief;
 
-import java.util.function.IntUnaryOperator;
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.wizeye.scene.Mesh;
 import org.wizeye.scene.MeshOrigin;
-import org.jspecify.annotations.Nullable;
 
 /** The vertices that one part of a net needs as a mesh: one for each site and fan that meet. */
 final class PartVertices {
@@ -88,7 +88,8 @@ final class PartVertices {
     crew.each(
         corners.length,
         vertex ->
-            net.sites.interpolate(net.corners[corners[vertex]], values, components, result, vertex));
+            net.sites.interpolate(
+                net.corners[corners[vertex]], values, components, result, vertex));
     return result;
   }
 

@@ -1,17 +1,17 @@
 package org.wizeye.kernel.relief;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.wizeye.scene.Mesh;
 import java.util.OptionalDouble;
-import org.wizeye.scene.SceneObject;
-import org.wizeye.kernel.Supervisor;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.wizeye.kernel.Supervisor;
+import org.wizeye.scene.Mesh;
+import org.wizeye.scene.SceneObject;
 
 /**
  * Gives a model the meshes that its materials ask for, frame after frame. What comes out as it did
@@ -58,17 +58,18 @@ public final class Reshaper {
   public List<SceneObject> reshape(List<Wish> wishes, Frame frame) {
     Map<Kin, List<Integer>> members = members(wishes);
     families.keySet().retainAll(members.keySet());
-    smoothed.keySet().retainAll(members.keySet().stream().map(Smoothing::of).collect(Collectors.toSet()));
+    smoothed
+        .keySet()
+        .retainAll(members.keySet().stream().map(Smoothing::of).collect(Collectors.toSet()));
     if (members.isEmpty()) {
       return objects;
     }
     Crew crew = new Crew(frame.threads());
     List<SceneObject> result = new ArrayList<>(objects);
-    members.forEach(
-        (kin, indices) -> {
-          Family family = frame.supervisor().excuse(() -> family(kin, crew));
-          indices.forEach(index -> replace(result, index, family.smoothed));
-        });
+    members.forEach((kin, indices) -> {
+      Family family = frame.supervisor().excuse(() -> family(kin, crew));
+      indices.forEach(index -> replace(result, index, family.smoothed));
+    });
     members.keySet().removeIf(kin -> !family(kin, crew).displaced());
     if (!members.isEmpty()) {
       Workshop workshop =
@@ -77,21 +78,19 @@ public final class Reshaper {
       for (int index = 0; index < objects.size(); index++) {
         firstPlaced[index + 1] = firstPlaced[index] + objects.get(index).parts().size();
       }
-      members.forEach(
-          (kin, indices) -> {
-            Family family = family(kin, crew);
-            List<Instance> instances =
-                indices.stream()
-                    .filter(index -> hasVolume(objects.get(index), frame))
-                    .map(
-                        index ->
-                            family.instance(
-                                index, objects.get(index), firstPlaced[index], frame::viewpoint))
-                    .toList();
-            family
-                .displace(instances, workshop)
-                .forEach((index, parts) -> replace(result, index, parts));
-          });
+      members.forEach((kin, indices) -> {
+        Family family = family(kin, crew);
+        List<Instance> instances =
+            indices.stream()
+                .filter(index -> hasVolume(objects.get(index), frame))
+                .map(index ->
+                    family.instance(
+                        index, objects.get(index), firstPlaced[index], frame::viewpoint))
+                .toList();
+        family
+            .displace(instances, workshop)
+            .forEach((index, parts) -> replace(result, index, parts));
+      });
     }
     return List.copyOf(result);
   }

@@ -1,11 +1,11 @@
 package org.wizeye.kernel.relief;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.wizeye.scene.Mesh;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.wizeye.api.Triple;
+import org.wizeye.scene.Mesh;
 
 /** Gives the meshes of one object the normals that their smoothing angles ask for. */
 final class Smoother {

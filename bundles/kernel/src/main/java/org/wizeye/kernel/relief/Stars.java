@@ -1,6 +1,7 @@
 package org.wizeye.kernel.relief;
 
 import java.util.function.IntUnaryOperator;
+
 /** Lists the corners or the sites at each knot, in rising order. */
 final class Stars {
   private final int[] starts;

@@ -1,10 +1,10 @@
 package org.wizeye.kernel.relief;
 
-import org.wizeye.scene.Camera;
 import org.joml.Matrix4dc;
-import org.wizeye.api.Triple;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import org.wizeye.api.Triple;
+import org.wizeye.scene.Camera;
 
 /**
  * A camera, as far as dicing cares.

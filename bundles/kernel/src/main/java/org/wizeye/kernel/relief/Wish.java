@@ -1,11 +1,11 @@
 package org.wizeye.kernel.relief;
 
-import org.wizeye.api.shading.Displacement;
-import org.wizeye.scene.Mesh;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.wizeye.api.shading.Relief;
 import org.wizeye.api.WizEyeException;
+import org.wizeye.api.shading.Displacement;
+import org.wizeye.api.shading.Relief;
+import org.wizeye.scene.Mesh;
 
 /**
  * What a material asks of its surface's mesh.

@@ -1,9 +1,9 @@
 package org.wizeye.kernel.relief;
 
 import java.util.Locale;
+import java.util.function.Supplier;
 import org.wizeye.api.PlacedException;
 import org.wizeye.kernel.Supervisor;
-import java.util.function.Supplier;
 
 /** What one frame's displacement works with, and the count of the triangles that it has left. */
 final class Workshop {

@@ -1,8 +1,5 @@
 package org.wizeye.kernel.run;
 
-import org.wizeye.kernel.relief.Reshaper;
-import org.wizeye.kernel.relief.Wish;
-
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -27,6 +24,8 @@ import org.wizeye.image.TextureCache;
 import org.wizeye.kernel.film.AutomaticCamera;
 import org.wizeye.kernel.geometry.PlacedMesh;
 import org.wizeye.kernel.geometry.PlacedMeshes;
+import org.wizeye.kernel.relief.Reshaper;
+import org.wizeye.kernel.relief.Wish;
 import org.wizeye.scene.Camera;
 import org.wizeye.scene.Mesh;
 import org.wizeye.scene.Model;
@@ -161,7 +160,10 @@ final class SessionAssets {
     }
   }
 
-  /** The hierarchy is built again only if a mesh has changed, or a surface has turned opaque or transparent. */
+  /**
+   * The hierarchy is built again only if a mesh has changed, or a surface has turned opaque or
+   * transparent.
+   */
   Hierarchy hierarchy(List<Boolean> opaqueBySurface, int threads) {
     if (hierarchy == null || !opaqueBySurface.equals(hierarchyOpacity)) {
       hierarchy = null;

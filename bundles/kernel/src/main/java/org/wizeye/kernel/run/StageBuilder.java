@@ -1,17 +1,16 @@
 package org.wizeye.kernel.run;
 
-import org.wizeye.api.shading.Light;
-import org.wizeye.kernel.geometry.PlacedMeshes;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.wizeye.api.shading.Effect;
+import org.wizeye.api.shading.Light;
 import org.wizeye.api.shading.Material;
 import org.wizeye.api.shading.MaterialOperator;
 import org.wizeye.api.shading.RenderingOperator;
+import org.wizeye.kernel.geometry.PlacedMeshes;
 import org.wizeye.kernel.light.EmitterSource;
 import org.wizeye.kernel.light.LightSource;
 import org.wizeye.kernel.parallel.Parallel;

@@ -1,25 +1,25 @@
 package org.wizeye.kernel.run;
 
 import java.util.ArrayList;
-import java.util.function.BiFunction;
-import org.wizeye.kernel.relief.Displacer;
-import org.wizeye.trace.Hierarchy;
 import java.util.List;
-import org.wizeye.api.shading.Material;
-import org.wizeye.kernel.shade.Named;
-import org.jspecify.annotations.Nullable;
-import org.wizeye.kernel.film.Outlook;
-import org.wizeye.api.PlacedException;
-import org.wizeye.kernel.geometry.PlacedMeshes;
-import org.wizeye.kernel.relief.Reshaper;
-import org.wizeye.scene.SceneObject;
-import org.wizeye.kernel.shade.Stage;
-import org.wizeye.kernel.Supervisor;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
-import org.wizeye.kernel.shade.SurfaceDisplacer;
+import org.jspecify.annotations.Nullable;
+import org.wizeye.api.PlacedException;
+import org.wizeye.api.WizEyeException;
+import org.wizeye.api.shading.Material;
+import org.wizeye.kernel.Supervisor;
+import org.wizeye.kernel.film.Outlook;
+import org.wizeye.kernel.geometry.PlacedMeshes;
+import org.wizeye.kernel.relief.Displacer;
+import org.wizeye.kernel.relief.Reshaper;
 import org.wizeye.kernel.relief.Viewpoint;
 import org.wizeye.kernel.relief.Wish;
-import org.wizeye.api.WizEyeException;
+import org.wizeye.kernel.shade.Named;
+import org.wizeye.kernel.shade.Stage;
+import org.wizeye.kernel.shade.SurfaceDisplacer;
+import org.wizeye.scene.SceneObject;
+import org.wizeye.trace.Hierarchy;
 
 /** Smooths and displaces the model for one frame, as its prepared materials ask. */
 final class StageRelief implements Reshaper.Frame {
@@ -46,7 +46,8 @@ final class StageRelief implements Reshaper.Frame {
       } catch (WizEyeException failure) {
         String surface = assets.model().surfaces().get(wishes.size()).name();
         throw new PlacedException(
-            "surface " + surface + ": " + material.operator() + ": " + failure.getMessage(), failure);
+            "surface " + surface + ": " + material.operator() + ": " + failure.getMessage(),
+            failure);
       }
     }
     if (assets.reshape(wishes, this)) {

@@ -1,12 +1,12 @@
 package org.wizeye.kernel.shade;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.wizeye.api.Triple;
 import org.wizeye.api.shading.Bumps;
 import org.wizeye.api.shading.Displacement;
 import org.wizeye.api.shading.LayerStack;
-import java.util.List;
 import org.wizeye.api.shading.Material;
-import org.jspecify.annotations.Nullable;
-import org.wizeye.api.Triple;
 import org.wizeye.kernel.relief.Turns;
 
 /** Bump mapping on one trace level. */

@@ -1,10 +1,10 @@
 package org.wizeye.kernel.shade;
 
-import org.wizeye.scene.MeshOrigin;
 import org.jspecify.annotations.Nullable;
+import org.wizeye.api.Triple;
 import org.wizeye.kernel.geometry.PlacedMesh;
 import org.wizeye.kernel.geometry.TrianglePoint;
-import org.wizeye.api.Triple;
+import org.wizeye.scene.MeshOrigin;
 
 /**
  * Three places evenly about a level's point, in its triangle's plane and about a ray's width apart.

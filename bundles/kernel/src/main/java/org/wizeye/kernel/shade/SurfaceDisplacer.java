@@ -1,12 +1,12 @@
 package org.wizeye.kernel.shade;
 
-import org.wizeye.api.shading.Displacement;
-import org.wizeye.kernel.relief.Displacer;
-import org.wizeye.api.shading.Material;
 import org.jspecify.annotations.Nullable;
 import org.wizeye.api.PlacedException;
-import org.wizeye.kernel.geometry.TrianglePoint;
 import org.wizeye.api.Triple;
+import org.wizeye.api.shading.Displacement;
+import org.wizeye.api.shading.Material;
+import org.wizeye.kernel.geometry.TrianglePoint;
+import org.wizeye.kernel.relief.Displacer;
 
 /** Runs the displacements of a stage's materials, on one thread. */
 public final class SurfaceDisplacer implements Displacer {
@@ -22,7 +22,9 @@ public final class SurfaceDisplacer implements Displacer {
     this.forks = new Displacement[stage.materials().size()];
   }
 
-  /** Takes a level to a place on a triangle, as a ray of some width that meets its front head on. */
+  /**
+   * Takes a level to a place on a triangle, as a ray of some width that meets its front head on.
+   */
   static void face(TraceLevel level, int mesh, int triangle, double u, double v, double width) {
     TrianglePoint place = level.point.place;
     place.moveTo(mesh, triangle, u, v);

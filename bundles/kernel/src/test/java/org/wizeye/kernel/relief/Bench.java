@@ -1,22 +1,22 @@
 package org.wizeye.kernel.relief;
 
-import java.util.concurrent.CopyOnWriteArrayList;
-import org.wizeye.api.shading.Displacement;
 import java.time.Duration;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.joml.Matrix4d;
-import org.wizeye.scene.Mesh;
-import org.wizeye.scene.Model;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.wizeye.kernel.geometry.PlacedMeshes;
-import org.wizeye.scene.SceneObject;
-import org.wizeye.kernel.Supervisor;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
-import org.wizeye.kernel.geometry.SurfacePoint;
+import java.util.stream.IntStream;
+import org.joml.Matrix4d;
 import org.joml.Vector3d;
+import org.wizeye.api.shading.Displacement;
+import org.wizeye.kernel.Supervisor;
+import org.wizeye.kernel.geometry.PlacedMeshes;
+import org.wizeye.kernel.geometry.SurfacePoint;
+import org.wizeye.scene.Mesh;
+import org.wizeye.scene.Model;
+import org.wizeye.scene.SceneObject;
 
 /** A frame for a reshaper, whose displacement is a function of the point. */
 final class Bench implements Reshaper.Frame {

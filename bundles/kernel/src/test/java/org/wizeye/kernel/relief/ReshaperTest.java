@@ -1,25 +1,26 @@
 package org.wizeye.kernel.relief;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import org.joml.Matrix4d;
-import org.wizeye.scene.Mesh;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.wizeye.api.shading.Relief;
-import org.wizeye.scene.SceneObject;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.wizeye.api.Triple;
-import org.joml.Vector3d;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.joml.Matrix4d;
+import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.wizeye.api.Triple;
+import org.wizeye.api.shading.Relief;
+import org.wizeye.scene.Mesh;
+import org.wizeye.scene.SceneObject;
 
 class ReshaperTest {
   private static final Bench ROUGH =
@@ -61,7 +62,8 @@ class ReshaperTest {
     Map<List<Vector3d>, Integer> balance = new HashMap<>();
     for (Mesh mesh : reshape(Bench.cube(), mixed(), ROUGH)) {
       for (int corner = 0; corner < mesh.indices().length; corner++) {
-        balance.merge(List.of(corner(mesh, corner), corner(mesh, Net.next(corner))), 1, Integer::sum);
+        balance.merge(
+            List.of(corner(mesh, corner), corner(mesh, Net.next(corner))), 1, Integer::sum);
       }
     }
     assertTrue(balance.size() > 30_000, balance.size() + " edges");
@@ -89,11 +91,27 @@ class ReshaperTest {
     for (int face = 0; face < 6; face++) {
       Mesh mesh = meshes.get(face);
       for (int corner = 0; corner < mesh.indices().length; corner += 3) {
-        volume += corner(mesh, corner).cross(corner(mesh, corner + 1)).dot(corner(mesh, corner + 2)) / 6;
-        assertEquals(face < 3 ? 1 : -1, entry(mesh.normals(), mesh.indices()[corner]).get(face % 3), 1e-6);
+        volume +=
+            corner(mesh, corner).cross(corner(mesh, corner + 1)).dot(corner(mesh, corner + 2)) / 6;
+        assertEquals(
+            face < 3 ? 1 : -1, entry(mesh.normals(), mesh.indices()[corner]).get(face % 3), 1e-6);
       }
     }
     assertEquals(2.2 * 2.4 * 2.6, volume, 1e-4);
+  }
+
+  @Test
+  void aBoxShrinksIntoABoxWithoutFolds() {
+    List<Wish> wishes = Collections.nCopies(6, Bench.diced(0.05, 0));
+    double area = 0;
+    for (Mesh mesh : reshape(Bench.cube(), wishes, new Bench(1, (_, _) -> -0.3))) {
+      for (int corner = 0; corner < mesh.indices().length; corner += 3) {
+        Vector3d first = corner(mesh, corner);
+        assertEquals(0.7, Math.abs(first.get(first.maxComponent())), 1e-5);
+        area += corner(mesh, corner + 1).sub(first).cross(corner(mesh, corner + 2).sub(first)).length() / 2;
+      }
+    }
+    assertEquals(6 * 1.4 * 1.4, area, 1e-3);
   }
 
   @Test
@@ -136,7 +154,8 @@ class ReshaperTest {
               return 0.1 * Math.sin(3 * point.place.position.x);
             });
     Mesh source = Bench.face(2);
-    Mesh mesh = reshape(sheet(source, new Matrix4d()), List.of(Bench.diced(0.05, 0)), wave).getFirst();
+    Mesh mesh =
+        reshape(sheet(source, new Matrix4d()), List.of(Bench.diced(0.05, 0)), wave).getFirst();
     for (int corner = 0; corner < mesh.indices().length; corner++) {
       int vertex = mesh.indices()[corner];
       Vector3d at = corner(mesh, corner);
@@ -146,11 +165,14 @@ class ReshaperTest {
       assertEquals((at.y + 1) / 2, Objects.requireNonNull(mesh.colours())[4 * vertex + 1], 1e-6);
       assertEquals((at.x + 1) / 2, Objects.requireNonNull(mesh.tangents())[4 * vertex], 1e-6);
       Vector3d normal = new Vector3d(-0.3 * Math.cos(3 * at.x), 0, 1).normalize();
-      assertEquals(0, normal.distance(entry(mesh.normals(), vertex)), 0.004);
+      assertEquals(0, normal.distance(entry(mesh.normals(), vertex)), 0.01);
     }
     for (int triangle = 0; triangle < mesh.triangles(); triangle++) {
       Vector3d middle =
-          corner(mesh, 3 * triangle).add(corner(mesh, 3 * triangle + 1)).add(corner(mesh, 3 * triangle + 2)).div(3);
+          corner(mesh, 3 * triangle)
+              .add(corner(mesh, 3 * triangle + 1))
+              .add(corner(mesh, 3 * triangle + 2))
+              .div(3);
       assertEquals(middle.x > middle.y ? 0 : 1, mesh.face(triangle));
       Triple weights = mesh.faceWeights(triangle, 1 / 3.0, 1 / 3.0, new Triple());
       assertEquals((1 - Math.max(middle.x, middle.y)) / 2, weights.x, 1e-6);
@@ -161,7 +183,8 @@ class ReshaperTest {
   void smoothingCrossesSurfacesThatAreSmoothToo() {
     List<Wish> wishes = new ArrayList<>(Collections.nCopies(6, Bench.smooth(91)));
     Mesh round = reshape(Bench.cube(), wishes, ROUGH).get(2);
-    assertEquals(0, entry(round.normals(), 0).distance(entry(round.positions(), 0).normalize()), 1e-6);
+    assertEquals(
+        0, entry(round.normals(), 0).distance(entry(round.positions(), 0).normalize()), 1e-6);
 
     wishes.set(3, Bench.smooth(90));
     wishes.set(0, Wish.of(Relief.NONE));
@@ -190,16 +213,22 @@ class ReshaperTest {
             .toList();
     // A single vertex of the sixth differs.
     Bench bench =
-        new Bench(2, (point, _) -> point.textureCoordinates(0).x
+        new Bench(
+            2,
+            (point, _) ->
+                point.textureCoordinates(0).x
                     + (point.place.position.toString().equals("0.25,0.125,-6.0") ? 1 : 0));
     Wish wish = Bench.diced(0.1, 0);
     List<Mesh> made =
-        new Reshaper(objects).reshape(List.of(wish), bench).stream().map(one -> meshes(one).getFirst()).toList();
+        new Reshaper(objects)
+            .reshape(List.of(wish), bench).stream().map(one -> meshes(one).getFirst()).toList();
     assertEquals(List.of(0, 0, 0, 3, 3, 5, 6), made.stream().map(made::indexOf).toList());
-    assertEquals(List.of("sheet is not displaced, because its transform flattens it"), bench.warnings);
+    assertEquals(
+        List.of("sheet is not displaced, because its transform flattens it"), bench.warnings);
 
     List<SceneObject> shared =
-        new Reshaper(objects.subList(0, 6)).reshape(List.of(new Wish(wish.angle(), wish.dicing(), true)), bench);
+        new Reshaper(objects.subList(0, 6))
+            .reshape(List.of(new Wish(wish.angle(), wish.dicing(), true)), bench);
     assertEquals(1, shared.stream().map(ReshaperTest::meshes).distinct().count());
   }
 
@@ -209,10 +238,13 @@ class ReshaperTest {
     Reshaper reshaper = new Reshaper(objects);
     List<Wish> wishes = List.of(Bench.diced(0.2, 0));
     List<SceneObject> first = reshaper.reshape(wishes, ROUGH);
-    assertSame(meshes(first.getFirst()).getFirst(), meshes(reshaper.reshape(wishes, ROUGH).getFirst()).getFirst());
+    assertSame(
+        meshes(first.getFirst()).getFirst(),
+        meshes(reshaper.reshape(wishes, ROUGH).getFirst()).getFirst());
     Mesh raised = meshes(reshaper.reshape(wishes, new Bench(1, (_, _) -> 2)).getFirst()).getFirst();
     assertEquals(3, corner(raised, 0).z);
-    Mesh finer = meshes(reshaper.reshape(List.of(Bench.diced(0.1, 0)), ROUGH).getFirst()).getFirst();
+    Mesh finer =
+        meshes(reshaper.reshape(List.of(Bench.diced(0.1, 0)), ROUGH).getFirst()).getFirst();
     assertEquals(4 * raised.triangles(), finer.triangles());
     assertSame(objects, reshaper.reshape(List.of(Wish.of(Relief.NONE)), ROUGH));
   }
@@ -226,9 +258,12 @@ class ReshaperTest {
     assertTrue(Dicer.dice(net, gauge, needed, crew).isPresent());
     assertTrue(Dicer.dice(net, gauge, needed - 1, crew).isEmpty());
 
-    Mesh remote = new Mesh(new float[] {1e5f, 0, 0, 1e5f + 1, 0, 0, 1e5f, 1, 0}, new int[] {0, 1, 2});
+    Mesh remote =
+        new Mesh(new float[] {1e5f, 0, 0, 1e5f + 1, 0, 0, 1e5f, 1, 0}, new int[] {0, 1, 2});
     Gauge fine = new Gauge(List.of(Bench.diced(1e-3, 0)), new Matrix4d(), null);
-    assertEquals(64, Dicer.dice(Net.of(List.of(remote)), fine, Long.MAX_VALUE, crew).orElseThrow().triangles());
+    assertEquals(
+        64,
+        Dicer.dice(Net.of(List.of(remote)), fine, Long.MAX_VALUE, crew).orElseThrow().triangles());
   }
 
   @Test

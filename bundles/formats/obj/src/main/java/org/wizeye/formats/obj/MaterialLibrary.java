@@ -1,7 +1,5 @@
 package org.wizeye.formats.obj;
 
-import org.wizeye.scene.SceneObject;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -17,6 +15,7 @@ import java.util.function.DoubleSupplier;
 import org.wizeye.api.Spelling;
 import org.wizeye.api.WizEyeException;
 import org.wizeye.scene.Assignment;
+import org.wizeye.scene.SceneObject;
 import org.wizeye.scene.Surface;
 import org.wizeye.scene.importing.MaterialBuilder;
 import org.wizeye.scene.importing.NearbyFiles;
@@ -88,11 +87,10 @@ final class MaterialLibrary {
    */
   List<Surface> surfaces(List<SceneObject> objects, boolean coloured) {
     List<Surface> surfaces = new ArrayList<>();
-    surfaceByMaterial.forEach(
-        (name, index) -> {
-          Assignment material = assignment(name, coloured, () -> TextureSpans.of(objects, index));
-          surfaces.add(new Surface(names.claim(name.isEmpty() ? "Default" : name), material));
-        });
+    surfaceByMaterial.forEach((name, index) -> {
+      Assignment material = assignment(name, coloured, () -> TextureSpans.of(objects, index));
+      surfaces.add(new Surface(names.claim(name.isEmpty() ? "Default" : name), material));
+    });
     return surfaces;
   }
 

@@ -1,7 +1,5 @@
 package org.wizeye.formats.obj;
 
-import org.wizeye.scene.Surface;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,6 +10,7 @@ import java.util.Map;
 import org.wizeye.api.WizEyeException;
 import org.wizeye.scene.Model;
 import org.wizeye.scene.SceneObject;
+import org.wizeye.scene.Surface;
 import org.wizeye.scene.importing.Warnings;
 
 /** Reads the statements of one OBJ file. */
@@ -52,8 +51,7 @@ final class ObjReader {
               ? file + ": this is not an OBJ file: it has no vertices or faces"
               : file + ": it has " + vertices.positions.count + " vertices but no faces");
     }
-    List<SceneObject> objects =
-        geometry.objects(library::surface);
+    List<SceneObject> objects = geometry.objects(library::surface);
     List<Surface> surfaces = library.surfaces(objects, vertices.hasColours());
     return new Model(objects, surfaces, List.of(), List.of(), Map.of(), warnings.list());
   }

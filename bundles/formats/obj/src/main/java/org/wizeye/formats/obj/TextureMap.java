@@ -1,9 +1,8 @@
 package org.wizeye.formats.obj;
 
-import java.util.Optional;
-
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import org.wizeye.scene.importing.ImageLayer;
 
@@ -65,7 +64,8 @@ record TextureMap(
     // The options act on v, which rises up the image, and t is 1 - v.
     ImageLayer.Placement placement =
         new ImageLayer.Placement(0, offset[0], 1 - scale[1] - offset[1], scale[0], scale[1], 0);
-    return new TextureMap(library, line.place(), line.name(), placement, clamp, channel, strength, range);
+    return new TextureMap(
+        library, line.place(), line.name(), placement, clamp, channel, strength, range);
   }
 
   /** The file's name as it stands, and without options that follow it or that are unknown. */

@@ -1,9 +1,9 @@
 package org.wizeye.formats.obj;
 
 import java.util.List;
+import org.joml.Vector3d;
 import org.wizeye.scene.Mesh;
 import org.wizeye.scene.SceneObject;
-import org.joml.Vector3d;
 
 /** Measures how large images lie on a model's surfaces. */
 final class TextureSpans {

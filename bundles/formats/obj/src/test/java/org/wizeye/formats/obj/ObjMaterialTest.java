@@ -145,11 +145,13 @@ class ObjMaterialTest extends ObjFiles {
     write("h.png", "");
     write("a.mtl", "newmtl m;" + statements);
     Model model =
-        read("mtllib a.mtl;v 0 0 0;v 100 0 0;v 0 0 100;vt 0 0;vt 2 0;vt 0 2;usemtl m;f 1/1 2/2 3/3");
+        read(
+            "mtllib a.mtl;v 0 0 0;v 100 0 0;v 0 0 100;vt 0 0;vt 2 0;vt 0 2;usemtl m;f 1/1 2/2 3/3");
     Assignment material = model.surfaces().getFirst().material();
     assertEquals(List.of(), model.warnings());
     assertEquals(List.of(parameter), List.copyOf(material.layers().keySet()));
-    values(expected).forEach((name, value) -> assertEquals(value, material.values().get(name), name));
+    values(expected)
+        .forEach((name, value) -> assertEquals(value, material.values().get(name), name));
   }
 
   @Test

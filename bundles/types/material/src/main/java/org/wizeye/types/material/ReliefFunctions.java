@@ -1,19 +1,19 @@
 package org.wizeye.types.material;
 
-import org.wizeye.api.shading.Displacement;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.wizeye.api.Spelling;
+import org.wizeye.api.WizEyeException;
 import org.wizeye.api.language.Preparation;
 import org.wizeye.api.language.Program;
+import org.wizeye.api.language.Shader;
+import org.wizeye.api.operator.VirtualFunction;
+import org.wizeye.api.shading.Displacement;
 import org.wizeye.api.shading.Relief;
 import org.wizeye.api.shading.ShadeContext;
-import org.wizeye.api.language.Shader;
-import org.wizeye.api.Spelling;
-import org.wizeye.api.operator.VirtualFunction;
-import org.wizeye.api.WizEyeException;
 
 /** The virtual functions by which a WizPL material changes the shape of its surface. */
 final class ReliefFunctions {
@@ -75,7 +75,9 @@ final class ReliefFunctions {
   }
 
   private static OptionalDouble number(Preparation script, String function) {
-    return script.run(function) ? OptionalDouble.of(script.call().result.x) : OptionalDouble.empty();
+    return script.run(function)
+        ? OptionalDouble.of(script.call().result.x)
+        : OptionalDouble.empty();
   }
 
   private static OptionalDouble angle(Preparation script) {
@@ -109,7 +111,11 @@ final class ReliefFunctions {
       implements Relief {}
 
   private record Scripted(
-      Shader shader, int function, Displacement.Mode mode, Displacement.Dicing dicing, boolean shared)
+      Shader shader,
+      int function,
+      Displacement.Mode mode,
+      Displacement.Dicing dicing,
+      boolean shared)
       implements Displacement {
     @Override
     public void process(ShadeContext context) {

@@ -1,8 +1,8 @@
 package org.wizeye.types.material;
 
+import java.util.List;
 import org.osgi.service.component.annotations.Component;
 import org.wizeye.api.language.Library;
-import java.util.List;
 
 /** Bump mapping by layers. */
 @Component
