@@ -26,6 +26,7 @@ import org.wizeye.wizpl.grammar.WizPLParser;
 import org.wizeye.wizpl.install.Installer;
 import org.wizeye.wizpl.install.TypeFunctions;
 import org.wizeye.wizpl.lower.Lowering;
+import org.wizeye.wizpl.reference.ReferencePage;
 import org.wizeye.wizpl.source.Parsing;
 import org.wizeye.wizpl.source.Preprocessor;
 import org.wizeye.wizpl.source.Problems;

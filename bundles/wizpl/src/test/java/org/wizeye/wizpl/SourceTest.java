@@ -84,7 +84,7 @@ final class SourceTest {
 
   @Test
   void stopsListingAfterTwentyErrors() {
-    assertTrue(failure("void f() {\n" + "unknown;\n".repeat(23) + "}").endsWith("^\nand 3 more"));
+    assertTrue(failure("void f() {\n" + "break;\n".repeat(23) + "}").endsWith("^\nand 3 more"));
   }
 
   @Test
@@ -116,15 +116,19 @@ final class SourceTest {
     for (String line :
         List.of(
             "A Painter for tests.",
-            "| `void Prepare()` | Prepares. |",
+            "| `void Prepare()` | yes | Prepares. |",
             "| `void AddParmToTool(string kind, string name)` |",
             "| `void SetPainterPreproc(string part)` |",
             "| `void SetParmRange(float min, float max)` |",
             "| `int arraylength(any values[])` |",
             "| `a \\|\\| b` |",
-            "| `color Held` | A live triple. It may be assigned. |",
+            "| `color Held` | A live triple. **Assignable.** |",
+            "| `float Level` | At most 10. **Assignable.** |",
+            "| `float Look()` | Stands for a ray. **Traces.** |",
+            "| `void Guarded()` | Needs a permission. **Needs the permission `files`.** |",
             "| `float Probe.Scaled(float x)` | Ten times x. Also `Tenfold`. |",
-            "## Built-ins for Painter\n\n| Loop | Meaning |\n| --- | --- |\n| `paintloop` |")) {
+            "### Probes\n\nFor every program, unless a line says otherwise.",
+            "| `paintloop` | Goes round once. **For Painter operators.** |")) {
       assertTrue(reference.contains(line), line);
     }
   }

@@ -55,6 +55,7 @@ final class Workshop {
       return List.of(
           new VirtualFunction("void Prepare()", true, "Prepares."),
           new VirtualFunction("void Process()", false, "Works."),
+          new VirtualFunction("void Displacement::Process()", false, "Displaces."),
           new VirtualFunction(
               "color Mix(color base, int ptr n, string ptr name, point ptr p)", false, "Mixes."));
     }

@@ -14,7 +14,11 @@ condition: expression EOF;
 property: PROPERTY NAME OPEN_BRACE member* CLOSE_BRACE;
 member: function | declaration | SEMICOLON;
 
-function: (EXPORT TYPE? | TYPE) name OPEN (parameter (COMMA parameter)*)? CLOSE (block | SEMICOLON);
+// Without a type it is void. Without export too it needs its body, or it would look like a call.
+function
+    : (EXPORT TYPE? | TYPE) name OPEN (parameter (COMMA parameter)*)? CLOSE (block | SEMICOLON)
+    | name OPEN (parameter (COMMA parameter)*)? CLOSE block
+    ;
 parameter: CONST? TYPE PTR? NAME? dimension*;
 
 declaration: CONST? TYPE declarator (COMMA declarator)* SEMICOLON;
@@ -58,7 +62,7 @@ index: OPEN_BRACKET expression CLOSE_BRACKET;
 primary
     : (INTEGER | REAL | STRING+)                                          # literal
     | name (OPEN arguments? CLOSE)?                                       # named
-    | TYPE NAME? OPEN arguments? CLOSE                                    # constructed
+    | TYPE (NAME | STRING)? OPEN arguments? CLOSE                         # constructed
     | OPEN expression CLOSE                                               # grouped
     ;
 name: SCOPE? NAME (SCOPE NAME)?;

@@ -62,6 +62,7 @@ final class Exports {
   private Optional<EntryPoint> entry(UserFunction function) {
     if (function.exported()) {
       checkFitsCall(function);
+      checkCase(function);
       return Optional.of(new EntryPoint(function, prepares(function)));
     }
     if (function.isPlain() && context.strings.contains(function.name())) {
@@ -73,6 +74,23 @@ final class Exports {
       throw function.origin().problem(function.name() + " would never run; write export before it");
     }
     return Optional.empty();
+  }
+
+  /** Any name may be exported, but this one is a slip that would otherwise pass in silence. */
+  private void checkCase(UserFunction function) {
+    for (Virtual virtual : virtuals) {
+      String name = virtual.signature().name();
+      if (name.equalsIgnoreCase(function.name())
+          && !context.functions.containsKey(name)
+          && !isVirtual(function.name())
+          && fits(function, virtual.signature())
+          && !context.called.contains(function)
+          && !context.strings.contains(function.name())) {
+        throw function
+            .origin()
+            .problem(function.name() + " would never run; did you mean " + name + "?");
+      }
+    }
   }
 
   private static void checkFitsCall(UserFunction function) {

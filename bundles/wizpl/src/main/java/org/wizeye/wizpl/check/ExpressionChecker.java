@@ -6,7 +6,6 @@ import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.ParseTree;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
-import org.wizeye.script.Signature;
 import org.wizeye.script.ValueType;
 import org.wizeye.wizpl.grammar.WizPLParser.ArgumentsContext;
 import org.wizeye.wizpl.grammar.WizPLParser.AssignmentContext;
@@ -62,6 +61,9 @@ record ExpressionChecker(Names names) {
   }
 
   Term assignment(AssignmentContext node, Type wanted) {
+    if (node.ASSIGN() != null) {
+      bareName(node.binary()).ifPresent(name -> names.requireDeclared(name, Origin.of(node)));
+    }
     Term left =
         new Operands(this, node.binary(), node.getChildCount() == 1 ? wanted : Type.VOID).climb(0);
     Origin origin = Origin.of(node);
@@ -175,15 +177,9 @@ record ExpressionChecker(Names names) {
     }
     if (node instanceof CastContext cast) {
       Type type = type(cast.TYPE());
-      return cast(type, unary(cast.unary(), "", type), Origin.of(cast.unary()));
+      return Constructions.cast(type, unary(cast.unary(), "", type), Origin.of(cast.unary()));
     }
     return postfixed((PostfixedContext) node, object, wanted);
-  }
-
-  private static Term cast(Type type, Term operand, Origin origin) {
-    return type.equals(Type.VOID)
-        ? new Term.Sequence(type, List.of(operand))
-        : Conversions.to(type, operand, origin);
   }
 
   private Term prefixed(Token operator, Term operand) {
@@ -230,6 +226,14 @@ record ExpressionChecker(Names names) {
         && bareName(node.unary()).isPresent()) {
       throw dot.problem("'.' is the dot product; for this component write [" + axis % 3 + "]");
     }
+    if (value.type().isArray() || value.type().equals(Type.STRING)) {
+      throw dot.problem(
+          "'.' is the dot product, which cannot take "
+              + value.type().withArticle()
+              + "; its length is "
+              + (value.type().isArray() ? "arraylength" : "strlen")
+              + "(...)");
+    }
     return Infix.DOT.apply(value, unary(node.unary(), "", Type.VOID), dot);
   }
 
@@ -248,7 +252,8 @@ record ExpressionChecker(Names names) {
           names.variable(object + named.name().getText(), origin);
       case NamedContext named ->
           names.call(object + named.name().getText(), arguments(named.arguments()), wanted, origin);
-      case ConstructedContext constructed -> constructed(constructed, origin);
+      case ConstructedContext constructed ->
+          new Constructions(names).check(constructed, arguments(constructed.arguments()));
       case GroupedContext grouped ->
           tuple(expression(grouped.expression(), wanted), grouped.expression(), origin);
       default -> literal((LiteralContext) node);
@@ -276,24 +281,6 @@ record ExpressionChecker(Names names) {
           parts.stream().map(part -> Conversions.to(Type.FLOAT, part, origin)).toList());
     }
     return inside;
-  }
-
-  private Term constructed(ConstructedContext node, Origin origin) {
-    Type type = type(node.TYPE());
-    Names.Arguments arguments = arguments(node.arguments());
-    if (node.NAME() != null) { // RenderMan's cast: color noise(P).
-      return cast(
-          type,
-          names.call(node.NAME().getText(), arguments, type, Origin.of(node.NAME().getSymbol())),
-          origin);
-    }
-    if (arguments.terms().size() == 1) {
-      return cast(type, arguments.terms().getFirst(), arguments.origins().getFirst());
-    }
-    if (type.size() <= 1) {
-      throw origin.problem(type + " cannot take " + arguments + "; expected one value");
-    }
-    return names.builtin(Signature.Form.FUNCTION, type.toString(), arguments, type, origin);
   }
 
   Names.Arguments arguments(@Nullable ArgumentsContext node) {

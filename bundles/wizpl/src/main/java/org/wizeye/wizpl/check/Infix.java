@@ -148,6 +148,11 @@ public enum Infix {
       advice = "; pow raises to a power";
     } else if (this == MULTIPLY && left.isTriple() && right.equals(Type.MATRIX)) {
       advice = "; transform applies a matrix";
+    } else if (operation.isTest()
+        && (left.isTriple() || right.isTriple())
+        && this != EQUAL
+        && this != NOT_EQUAL) {
+      advice = "; compare a component, a length or a luminance";
     }
     return origin.problem(
         "'"

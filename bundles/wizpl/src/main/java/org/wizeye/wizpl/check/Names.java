@@ -6,10 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.wizeye.api.Spelling;
 import org.wizeye.script.Signature.Form;
 import org.wizeye.wizpl.source.Origin;
-import org.wizeye.wizpl.source.Problem;
 import org.wizeye.wizpl.tree.Symbol;
 import org.wizeye.wizpl.tree.Term;
 import org.wizeye.wizpl.tree.Type;
@@ -79,6 +77,22 @@ record Names(Context context, Scope scope, String property) {
     return Term.of(value);
   }
 
+  /** Whether a name is a built-in function's, and none of the program's own. */
+  boolean isBuiltinAlone(String name) {
+    return functions(name).isEmpty() && !context.vocabulary.all(Form.FUNCTION, name).isEmpty();
+  }
+
+  /** Fails for a name that is being assigned to, if it means nothing. */
+  void requireDeclared(String name, Origin origin) {
+    if (!isDeclared(name)
+        && !name.contains("::")
+        && !name.equals(Intrinsic.PI.name())
+        && functions(name).isEmpty()) {
+      scope.markBroken(name);
+      throw new Suggestions(context, scope).unassignable(name, origin);
+    }
+  }
+
   Term variable(String name, Origin origin) {
     Optional<Symbol> own = symbol(name);
     if (own.isPresent()) {
@@ -95,17 +109,41 @@ record Names(Context context, Scope scope, String property) {
           Form.VARIABLE, unscoped(name), new Arguments(List.of(), List.of()), Type.VOID, origin);
     }
     if (!functions(name).isEmpty() || !context.vocabulary.all(Form.FUNCTION, name).isEmpty()) {
-      throw origin.problem(name + " is a function; expected '(' after it");
+      boolean unnameable = functions(name).stream().anyMatch(function -> !function.isPlain());
+      throw origin.problem(
+          name
+              + " is a function; expected '(' after it"
+              + (unnameable
+                  ? ". Only one without arguments or result, or an export, can be passed by name"
+                  : ""));
     }
     List<String> known = new ArrayList<>(scope.names());
     context.functions.keySet().stream()
         .filter(function -> function.contains("::"))
         .forEach(known::add);
-    throw unknown(name, known, Form.VARIABLE, origin);
+    scope.markBroken(name);
+    throw new Suggestions(context, scope).unknown(name, known, Form.VARIABLE, origin);
   }
 
   /** The arguments of a call, each with its origin. */
   record Arguments(List<Term> terms, List<Origin> origins) {
+    /** With the elements of a last argument that is an array of known length in its place. */
+    Arguments spread() {
+      if (terms.isEmpty()
+          || !(terms.getLast() instanceof Term.Use array)
+          || array.type().dimensions().size() != 1
+          || array.type().dimensions().getFirst() == Type.ANY_LENGTH) {
+        return this;
+      }
+      List<Term> spread = new ArrayList<>(terms.subList(0, terms.size() - 1));
+      List<Origin> places = new ArrayList<>(origins.subList(0, spread.size()));
+      for (int i = 0; i < array.type().dimensions().getFirst(); i++) {
+        spread.add(Indexing.apply(array, List.of(Term.of(i)), origins.getLast()));
+        places.add(origins.getLast());
+      }
+      return new Arguments(spread, places);
+    }
+
     @Override
     public String toString() {
       return terms.stream()
@@ -120,7 +158,10 @@ record Names(Context context, Scope scope, String property) {
     List<Candidate> best = best(own.stream().map(Candidate::of).toList(), arguments);
     if (best.size() > 1) {
       throw origin.problem(
-          name + arguments + " fits more than one function equally well: " + texts(best));
+          name
+              + arguments
+              + " fits more than one function equally well: "
+              + Suggestions.texts(best));
     }
     if (best.size() == 1) {
       Term.CallUser call =
@@ -132,7 +173,7 @@ record Names(Context context, Scope scope, String property) {
     }
     List<Candidate> builtins = context.vocabulary.all(Form.FUNCTION, unscoped(name));
     if (!own.isEmpty() && best(builtins, arguments).isEmpty()) {
-      throw misfit(name, arguments, own.stream().map(Candidate::of).toList(), origin);
+      throw Suggestions.misfit(name, arguments, own.stream().map(Candidate::of).toList(), origin);
     }
     if (name.equals("arraylength")) {
       if (arguments.terms().size() != 1 || !arguments.terms().getFirst().type().isArray()) {
@@ -141,7 +182,12 @@ record Names(Context context, Scope scope, String property) {
       return new Term.Length(Type.INT, arguments.terms().getFirst());
     }
     if (!builtins.isEmpty()) {
-      return builtin(Form.FUNCTION, unscoped(name), arguments, wanted, origin);
+      return builtin(
+          Form.FUNCTION,
+          unscoped(name),
+          unscoped(name).equals("spline") ? arguments.spread() : arguments,
+          wanted,
+          origin);
     }
     if (symbol(name).isPresent() || !context.vocabulary.all(Form.VARIABLE, name).isEmpty()) {
       throw origin.problem(name + " is a variable, not a function");
@@ -151,7 +197,7 @@ record Names(Context context, Scope scope, String property) {
     }
     List<String> known = new ArrayList<>(context.functions.keySet());
     known.add("arraylength");
-    throw unknown(name, known, Form.FUNCTION, origin);
+    throw new Suggestions(context, scope).unknown(name, known, Form.FUNCTION, origin);
   }
 
   Term builtin(Form form, String name, Arguments arguments, Type wanted, Origin origin) {
@@ -161,7 +207,7 @@ record Names(Context context, Scope scope, String property) {
     if (best.isEmpty()) {
       List<Candidate> elsewhere = allowed.isEmpty() ? all : best(all, arguments);
       throw elsewhere.isEmpty()
-          ? misfit(name, arguments, allowed, origin)
+          ? Suggestions.misfit(name, arguments, allowed, origin)
           : context.vocabulary.forbidden(elsewhere, origin);
     }
     Comparator<Candidate> preference =
@@ -190,28 +236,5 @@ record Names(Context context, Scope scope, String property) {
         .filter(
             candidate -> least < Conversions.NEVER && candidate.cost(arguments.terms()) == least)
         .toList();
-  }
-
-  private static Problem misfit(
-      String name, Arguments arguments, List<Candidate> candidates, Origin origin) {
-    return origin.problem(name + " cannot take " + arguments + "; expected " + texts(candidates));
-  }
-
-  private static String texts(List<Candidate> candidates) {
-    return candidates.stream().map(Candidate::text).collect(Collectors.joining(" or "));
-  }
-
-  private Problem unknown(String name, List<String> own, Form form, Origin origin) {
-    List<String> builtins = context.vocabulary.usable(form);
-    Optional<String> near =
-        own.stream()
-            .filter(known -> known.endsWith("::" + name))
-            .findFirst()
-            .or(() -> Spelling.nearest(name, own))
-            .or(() -> Spelling.nearest(name, builtins))
-            .filter(
-                known -> name.length() > 1 || known.length() > 2 || known.equalsIgnoreCase(name));
-    return origin.problem(
-        name + " is not declared" + near.map(known -> "; did you mean " + known + "?").orElse(""));
   }
 }

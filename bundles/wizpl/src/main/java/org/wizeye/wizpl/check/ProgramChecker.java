@@ -154,7 +154,9 @@ public final class ProgramChecker {
           "the property "
               + owner
               + " is not declared"
-              + Spelling.advice(owner, properties.keySet()));
+              + (properties.isEmpty()
+                  ? "; write property " + owner + " { } before its functions"
+                  : Spelling.advice(owner, properties.keySet())));
     }
     DeclarationChecker declarations =
         new DeclarationChecker(properties.getOrDefault(owner, outermost));

@@ -97,21 +97,28 @@ public final class Vocabulary {
 
   /** The error for a name that only other operator types may use. */
   Problem forbidden(List<Candidate> candidates, Origin origin) {
-    String allowed =
-        candidates.stream()
-            .flatMap(candidate -> candidate.callers().stream())
-            .distinct()
-            .map(Vocabulary::plural)
-            .collect(Collectors.joining(" and "));
+    List<String> allowed =
+        candidates.stream().flatMap(candidate -> candidate.callers().stream()).distinct().toList();
     return origin.problem(
         candidates.getFirst().name()
             + " can only be used in "
-            + allowed
+            + plural(allowed)
             + ", not in "
-            + plural(operatorType));
+            + plural(List.of(operatorType)));
   }
 
-  private static String plural(String type) {
-    return type.equals(Callers.INSTALLATION) ? "installation scripts" : type + " operators";
+  /** Such as "MOP, LOP and ROP operators". */
+  public static String plural(List<String> types) {
+    List<String> operators =
+        types.stream().filter(type -> !type.equals(Callers.INSTALLATION)).toList();
+    List<String> parts = new ArrayList<>();
+    if (!operators.isEmpty()) {
+      String leading = String.join(", ", operators.subList(0, operators.size() - 1));
+      parts.add((leading.isEmpty() ? "" : leading + " and ") + operators.getLast() + " operators");
+    }
+    if (operators.size() < types.size()) {
+      parts.add("installation scripts");
+    }
+    return String.join(" and ", parts);
   }
 }

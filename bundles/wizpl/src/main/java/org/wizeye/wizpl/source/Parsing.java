@@ -3,6 +3,7 @@ package org.wizeye.wizpl.source;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.ListTokenSource;
 import org.antlr.v4.runtime.atn.PredictionMode;
@@ -31,7 +32,9 @@ public final class Parsing {
       }
     }
     List<Word> marked =
-        words.stream()
+        IntStream.range(0, words.size())
+            .filter(i -> !isStorageClass(words, i))
+            .mapToObj(words::get)
             .map(word ->
                 word.as(
                     keywords.contains(word.getText()) ? WizPLParser.LOOP : word.getType(),
@@ -42,5 +45,13 @@ public final class Parsing {
     parser.removeErrorListeners();
     parser.setErrorHandler(new SyntaxErrors(problems, loops));
     return parser;
+  }
+
+  /** RenderMan's uniform and varying mean nothing here, and are names unless a type follows. */
+  private static boolean isStorageClass(List<Word> words, int index) {
+    String text = words.get(index).getText();
+    return (text.equals("uniform") || text.equals("varying"))
+        && index + 1 < words.size()
+        && words.get(index + 1).is(WizPLParser.TYPE);
   }
 }

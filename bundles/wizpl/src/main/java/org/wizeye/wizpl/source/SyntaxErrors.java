@@ -13,6 +13,7 @@ import static org.wizeye.wizpl.grammar.WizPLParser.OPEN;
 import static org.wizeye.wizpl.grammar.WizPLParser.OPEN_BRACE;
 import static org.wizeye.wizpl.grammar.WizPLParser.PROPERTY;
 import static org.wizeye.wizpl.grammar.WizPLParser.RETURN;
+import static org.wizeye.wizpl.grammar.WizPLParser.SCOPE;
 import static org.wizeye.wizpl.grammar.WizPLParser.SEMICOLON;
 import static org.wizeye.wizpl.grammar.WizPLParser.TYPE;
 import static org.wizeye.wizpl.grammar.WizPLParser.WHILE;
@@ -21,7 +22,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.antlr.v4.runtime.DefaultErrorStrategy;
 import org.antlr.v4.runtime.InputMismatchException;
 import org.antlr.v4.runtime.NoViableAltException;
@@ -34,6 +37,7 @@ import org.antlr.v4.runtime.misc.IntervalSet;
 import org.wizeye.api.Spelling;
 import org.wizeye.script.ValueType;
 import org.wizeye.wizpl.grammar.WizPLParser.BlockContext;
+import org.wizeye.wizpl.grammar.WizPLParser.InstallationContext;
 import org.wizeye.wizpl.grammar.WizPLParser.ItemContext;
 import org.wizeye.wizpl.grammar.WizPLParser.MemberContext;
 import org.wizeye.wizpl.grammar.WizPLParser.PropertyContext;
@@ -42,13 +46,15 @@ import org.wizeye.wizpl.grammar.WizPLParser.StatementContext;
 
 /** Says in WizPL's terms what was expected, and goes on at the next statement. */
 final class SyntaxErrors extends DefaultErrorStrategy {
+  private static final String DEFINITION = "a variable, a function or a property";
+
   /** Of the tokens that could come next, the first of these is the one worth naming. */
   private static final List<Map.Entry<Integer, String>> EXPECTATIONS =
       List.of(
           Map.entry(RETURN, "a statement"),
           Map.entry(INTEGER, "an expression"),
           Map.entry(CASE, "'case'"),
-          Map.entry(PROPERTY, "a variable, a function or a property"),
+          Map.entry(PROPERTY, DEFINITION),
           Map.entry(TYPE, "a type"),
           Map.entry(NAME, "a name"),
           Map.entry(OPEN_BRACE, "'{'"),
@@ -99,22 +105,46 @@ final class SyntaxErrors extends DefaultErrorStrategy {
         found.is(Token.EOF) || (cutShort && startsLine(found, previous))
             ? previous.end()
             : found.origin();
+    String what = found.is(Token.EOF) ? "the end" : "'" + found.getText() + "'";
+    String message = "expected " + wanted + " before " + what;
+    ParserRuleContext statement = statement(parser);
+    Word first = statement.getParent() == null ? found : (Word) statement.getStart();
+    if (first.is(NAME) && statement.getParent() != null) {
+      int second = typeAfter(parser, first, 1);
+      boolean definition = !(statement instanceof StatementContext);
+      if ((second == NAME || second == TYPE)
+          && found.getTokenIndex() == first.getTokenIndex() + 1
+          && !startsLine(found, first)) {
+        origin = first.origin();
+        message = first.getText() + " is neither a type nor a keyword";
+      } else if (definition
+          && second != SCOPE
+          && (second != OPEN || typeAfter(parser, first, 2) != TYPE)) {
+        origin = first.origin(); // It is no function without a type, as the parser took it to be.
+        message = "expected " + DEFINITION + " before '" + first.getText() + "'";
+      }
+    }
     if (!origin.place().equals(lastPlace)) { // More on one line is usually the same slip.
-      String what = found.is(Token.EOF) ? "the end" : "'" + found.getText() + "'";
-      problems.add(
-          origin.problem("expected " + wanted + " before " + what + advice(parser, found)));
+      problems.add(origin.problem(message + advice(parser, statement, first, found)));
     }
     lastPlace = origin.place();
   }
 
-  /** A statement that starts with a name and goes on wrongly may be a misspelt keyword or loop. */
-  private String advice(Parser parser, Word found) {
+  /** The statement or definition that the parser is in, or else the list of them. */
+  private static ParserRuleContext statement(Parser parser) {
     ParserRuleContext statement = parser.getContext();
     while (!isRecoveryPoint(statement)) {
       statement = statement.getParent();
     }
-    boolean inList = statement.getParent() == null;
-    Token first = inList ? found : statement.getStart();
+    return statement;
+  }
+
+  /** A statement that starts with a name and goes on wrongly may be a misspelt keyword or loop. */
+  private String advice(Parser parser, ParserRuleContext statement, Word first, Word found) {
+    Optional<String> habit = habit(parser, first, found, statement);
+    if (habit.isPresent()) {
+      return "; " + habit.get();
+    }
     if (statement instanceof StatementContext
         && first.getType() == TYPE
         && typeAfter(parser, first, 1) == NAME
@@ -136,6 +166,23 @@ final class SyntaxErrors extends DefaultErrorStrategy {
     return Spelling.nearest(first.getText(), known)
         .map(near -> "; did you mean " + near + "?")
         .orElse("");
+  }
+
+  private static Optional<String> habit(
+      Parser parser, Token first, Word found, ParserRuleContext statement) {
+    TokenStream tokens = parser.getTokenStream();
+    List<Token> words =
+        IntStream.rangeClosed(first.getTokenIndex(), found.getTokenIndex())
+            .mapToObj(tokens::get)
+            .toList();
+    if (words.isEmpty() || found.is(Token.EOF)) {
+      return Optional.empty();
+    }
+    Token next = tokens.LT(Math.max(1, found.getTokenIndex() + 2 - tokens.index()));
+    return Habits.ofSyntax(
+        words,
+        next,
+        statement instanceof StatementContext || statement instanceof InstallationContext);
   }
 
   private static int typeAfter(Parser parser, Token token, int distance) {

@@ -3,8 +3,10 @@ package org.wizeye.types.core;
 import org.wizeye.api.Triple;
 import org.wizeye.api.language.Builtin;
 import org.wizeye.api.language.Call;
+import org.wizeye.api.language.Topic;
 
 /** Mixtures and steps. */
+@Topic("Mathematics")
 public final class Blends {
 
   private Blends() {}

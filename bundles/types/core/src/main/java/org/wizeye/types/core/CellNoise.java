@@ -3,8 +3,10 @@ package org.wizeye.types.core;
 import org.wizeye.api.Triple;
 import org.wizeye.api.language.Builtin;
 import org.wizeye.api.language.Call;
+import org.wizeye.api.language.Topic;
 
 /** Noise that is constant within each unit cell, and uniform over [0, 1) from cell to cell. */
+@Topic("Noise")
 public final class CellNoise {
 
   private CellNoise() {}

@@ -14,6 +14,7 @@ public final class CoreLibrary implements Library {
         Powers.class,
         Rounding.class,
         Ranges.class,
+        Extremes.class,
         Blends.class,
         Geometry.class,
         Matrices.class,

@@ -3,8 +3,10 @@ package org.wizeye.types.core;
 import org.wizeye.api.WizEyeException;
 import org.wizeye.api.language.Builtin;
 import org.wizeye.api.language.Call;
+import org.wizeye.api.language.Topic;
 
 /** What a program says to its user. */
+@Topic("Strings and messages")
 public final class Messages {
 
   private Messages() {}

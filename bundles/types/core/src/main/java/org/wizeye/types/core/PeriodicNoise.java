@@ -9,8 +9,10 @@ import static org.wizeye.types.core.GradientNoise.unsigned;
 import org.wizeye.api.Triple;
 import org.wizeye.api.language.Builtin;
 import org.wizeye.api.language.Call;
+import org.wizeye.api.language.Topic;
 
 /** Smooth noise that tiles. Periods are rounded to whole numbers, and 0 means no period. */
+@Topic("Noise")
 public final class PeriodicNoise {
 
   private PeriodicNoise() {}

@@ -3,8 +3,10 @@ package org.wizeye.types.core;
 import org.wizeye.api.Triple;
 import org.wizeye.api.language.Builtin;
 import org.wizeye.api.language.Call;
+import org.wizeye.api.language.Topic;
 
 /** Powers, roots, logarithms and the error function. */
+@Topic("Mathematics")
 public final class Powers {
   private static final double LOG_2 = Math.log(2);
 

@@ -3,8 +3,10 @@ package org.wizeye.types.core;
 import org.wizeye.api.Triple;
 import org.wizeye.api.language.Builtin;
 import org.wizeye.api.language.Call;
+import org.wizeye.api.language.Topic;
 
 /** Least, greatest and clamped values. A NaN in the first argument always comes through. */
+@Topic("Mathematics")
 public final class Ranges {
 
   private Ranges() {}

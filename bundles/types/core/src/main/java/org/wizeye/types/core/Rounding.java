@@ -3,8 +3,10 @@ package org.wizeye.types.core;
 import org.wizeye.api.Triple;
 import org.wizeye.api.language.Builtin;
 import org.wizeye.api.language.Call;
+import org.wizeye.api.language.Topic;
 
 /** Signs, whole and fractional parts, remainders, and tests for numbers that are not finite. */
+@Topic("Mathematics")
 public final class Rounding {
 
   private Rounding() {}

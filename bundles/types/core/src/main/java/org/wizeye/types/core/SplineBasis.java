@@ -31,7 +31,7 @@ enum SplineBasis {
 
   static SplineBasis named(String name) {
     for (SplineBasis basis : ALL) {
-      if (basis.title.equals(name)) {
+      if (basis.title.equals(name) || (basis == B_SPLINE && name.equals("bspline"))) {
         return basis;
       }
     }

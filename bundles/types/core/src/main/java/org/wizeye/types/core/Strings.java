@@ -8,8 +8,10 @@ import org.wizeye.api.WizEyeException;
 import org.wizeye.api.language.Builtin;
 import org.wizeye.api.language.Call;
 import org.wizeye.api.language.Operands;
+import org.wizeye.api.language.Topic;
 
 /** Text. Positions and lengths count Unicode characters, from 0. */
+@Topic("Strings and messages")
 public final class Strings {
   private static final Pattern DECIMAL =
       Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");

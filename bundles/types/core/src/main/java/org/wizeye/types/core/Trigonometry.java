@@ -2,8 +2,10 @@ package org.wizeye.types.core;
 
 import org.wizeye.api.language.Builtin;
 import org.wizeye.api.language.Call;
+import org.wizeye.api.language.Topic;
 
 /** Angles, in radians, and the circular and hyperbolic functions. */
+@Topic("Mathematics")
 public final class Trigonometry {
 
   private Trigonometry() {}

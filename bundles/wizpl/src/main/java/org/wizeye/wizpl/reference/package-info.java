@@ -1,0 +1,5 @@
+/** The language reference, written from the declarations. */
+@NullMarked
+package org.wizeye.wizpl.reference;
+
+import org.jspecify.annotations.NullMarked;
