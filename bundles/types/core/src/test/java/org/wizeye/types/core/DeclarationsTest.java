@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.wizeye.api.Triple;
 import org.wizeye.api.language.Builtin;
 import org.wizeye.api.language.Call;
+import org.wizeye.api.language.SharedValue;
 
 class DeclarationsTest {
   private static final Pattern SIGNATURE = Pattern.compile("(\\w+) (\\w+)\\((.*)\\)");
@@ -65,6 +66,12 @@ class DeclarationsTest {
         continue;
       }
       Object[] arguments = types.stream().map(DeclarationsTest::example).toArray();
+      if (method.getDeclaringClass() == Threads.class) {
+        if (method.getName().equals("unregister")) {
+          continue;
+        }
+        arguments[1] = registered(method.getName());
+      }
       MethodHandle bound =
           MethodHandles.dropReturn(
               MethodHandles.insertArguments(
@@ -79,6 +86,15 @@ class DeclarationsTest {
     }
   }
 
+  /** A handle of the sort that a method of this name takes. */
+  private static int registered(String method) {
+    SharedValue.Sort sort =
+        method.endsWith("Int")
+            ? SharedValue.Sort.INT
+            : method.endsWith("Float") ? SharedValue.Sort.FLOAT : SharedValue.Sort.TRIPLE;
+    return Fixtures.CALL.shared().register(sort, new double[sort.width()]).handle();
+  }
+
   private static List<Method> builtins() {
     return new CoreLibrary()
         .declarations().stream()
@@ -90,7 +106,7 @@ class DeclarationsTest {
   private static Class<?> javaType(String type) {
     return switch (type) {
       case "void" -> void.class;
-      case "int" -> int.class;
+      case "int", "ThrHandle" -> int.class;
       case "float" -> double.class;
       case "string" -> String.class;
       case "color", "point", "vector", "normal" -> Triple.class;
