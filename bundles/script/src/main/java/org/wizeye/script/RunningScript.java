@@ -24,7 +24,17 @@ final class RunningScript implements Script {
   private final List<Depth> depths = new ArrayList<>(0);
 
   /** A set of scratch for the machine, and room for the slots of a call that are in use. */
-  private record Depth(Object[] scratch, double[] numbers, String[] texts) {}
+  private static final class Depth {
+    final Object[] scratch;
+    final double[] numbers;
+    final String[] texts;
+
+    Depth(Machine machine, Call call) {
+      scratch = machine.spareScratch();
+      numbers = call.numbers.clone();
+      texts = call.texts.clone();
+    }
+  }
 
   RunningScript(LinkedProgram program, Machine machine, @Nullable Prepared prepared) {
     this.program = program;
@@ -53,13 +63,13 @@ final class RunningScript implements Script {
     EntryPoints.Target target = program.entryPoints().target(name, arguments);
     // Whoever made an outer call may yet read the slots that it filled.
     Depth kept = depth(openCalls, call);
-    target.copySlots(call.numbers, call.texts, kept.numbers(), kept.texts());
+    target.copySlots(call.numbers, call.texts, kept.numbers, kept.texts);
     try {
       target.pass(arguments, call);
       call(target.number(), call);
       target.collect(arguments, call);
     } finally {
-      target.copySlots(kept.numbers(), kept.texts(), call.numbers, call.texts);
+      target.copySlots(kept.numbers, kept.texts, call.numbers, call.texts);
     }
   }
 
@@ -78,14 +88,14 @@ final class RunningScript implements Script {
 
   private void open(Call call) {
     if (openCalls > 0) { // A built-in is calling back, and still holds the old scratch.
-      machine.exchangeScratch(depth(openCalls, call).scratch());
+      machine.exchangeScratch(depth(openCalls, call).scratch);
     }
     openCalls++;
   }
 
   private void close() {
     if (--openCalls > 0) {
-      machine.exchangeScratch(depths.get(openCalls).scratch());
+      machine.exchangeScratch(depths.get(openCalls).scratch);
     }
   }
 
@@ -95,7 +105,7 @@ final class RunningScript implements Script {
           "calls through built-ins are nested more than " + NESTING_LIMIT + " deep");
     }
     while (depths.size() <= number) {
-      depths.add(new Depth(machine.spareScratch(), call.numbers.clone(), call.texts.clone()));
+      depths.add(new Depth(machine, call));
     }
     return depths.get(number);
   }
