@@ -65,13 +65,13 @@ final class Weld {
 
   private int slot(long x, long y, long z) {
     long mixed = x * 0x9E3779B97F4A7C15L + y * 0xC2B2AE3D27D4EB4FL + z * 0x165667B19E3779F9L;
-    return (int) ((mixed ^ mixed >>> 29) * 0xBF58476D1CE4E5B9L >>> 32) & table.length - 1;
+    return (int) (((mixed ^ (mixed >>> 29)) * 0xBF58476D1CE4E5B9L) >>> 32) & (table.length - 1);
   }
 
   private void enter(int point) {
     int slot = slot(cell(point, 0, 0), cell(point, 1, 0), cell(point, 2, 0));
     while (table[slot] != 0) {
-      slot = slot + 1 & table.length - 1;
+      slot = (slot + 1) & (table.length - 1);
     }
     table[slot] = point + 1;
   }
@@ -81,7 +81,7 @@ final class Weld {
     for (long x = cell(point, 0, -1); x <= cell(point, 0, 1); x++) {
       for (long y = cell(point, 1, -1); y <= cell(point, 1, 1); y++) {
         for (long z = cell(point, 2, -1); z <= cell(point, 2, 1); z++) {
-          for (int slot = slot(x, y, z); table[slot] != 0; slot = slot + 1 & table.length - 1) {
+          for (int slot = slot(x, y, z); table[slot] != 0; slot = (slot + 1) & (table.length - 1)) {
             if (Floats.between(points, point, table[slot] - 1, gap).length() <= tolerance) {
               return table[slot] - 1;
             }
