@@ -58,12 +58,13 @@ public final class Reshaper {
   public List<SceneObject> reshape(List<Wish> wishes, Frame frame) {
     Map<Kin, List<Integer>> members = members(wishes);
     families.keySet().retainAll(members.keySet());
+    if (members.isEmpty()) {
+      smoothed.clear();
+      return objects;
+    }
     smoothed
         .keySet()
         .retainAll(members.keySet().stream().map(Smoothing::of).collect(Collectors.toSet()));
-    if (members.isEmpty()) {
-      return objects;
-    }
     Crew crew = new Crew(frame.threads());
     List<SceneObject> result = new ArrayList<>(objects);
     members.forEach((kin, indices) -> {
