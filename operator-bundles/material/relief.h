@@ -47,3 +47,28 @@ export int IsSmoothing() {
 export float GetSmoothingAngle() {
     return Smoothing::Angle;
 }
+
+export int IsDisplacement() {
+    return Displacement::Height != 0
+        && (Displacement::Layers || Displacement::Value != Displacement::Midlevel);
+}
+
+export void Displacement::Process() {
+    Displace(Height * (LayeredFloat(Layers, Value) - Midlevel));
+}
+
+export string GetDisplacementMode() {
+    return FindStrGuiVar("DisplacementMode");
+}
+
+export float GetEdgeLength() {
+    return FindGuiVar("EdgeLength");
+}
+
+export float GetEdgePixels() {
+    return FindGuiVar("EdgePixels");
+}
+
+export int IsDisplacementShared() {
+    return FindGuiVar("DisplacementShared") != 0;
+}

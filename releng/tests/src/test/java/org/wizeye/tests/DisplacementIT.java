@@ -1,9 +1,14 @@
 package org.wizeye.tests;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
+import javax.imageio.ImageIO;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -167,19 +172,42 @@ final class DisplacementIT extends ReliefCase {
 
   @ParameterizedTest
   @ValueSource(strings = {"classic", "path"})
-  void aDisplacedEmitterLightsFromWhereItIs(String method) throws IOException {
-    String options = "--size 4x4 --samples 256 --depth 1 --method " + method;
-    Function<Double, TestScene> lampAt =
-        z ->
-            new TestScene()
-                .mesh(Shape.wall(1, 0), "'name':'floor'," + WHITE)
-                .mesh(Shape.wall(-0.25, z), "'name':'lamp'," + TestScene.glowing())
-                .parallel(0.1, 0.5);
-    double near = render(lampAt.apply(1.0), options).mean().x;
-    String lowering =
-        " --use lamp=Standard@lamp --set lamp.Emission=1,1,1 --set lamp.Displacement=1"
-            + " --set lamp.DisplacementHeight=2 --set lamp.EdgeLength=0.1";
-    assertEquals(near, render(lampAt.apply(3.0), options + lowering).mean().x, 0.03 * near);
+  void aDisplacedEmitterLightsFromWhereItIs(String method) throws IOException, BundleException {
+    install(
+        "AddMOP(\"Lowered\");",
+        "export void Scatter() { if (P[2] > 0.7) AddEmission(1); else AddDiffuse(1, Nf); }"
+            + moving("if (P[2] > 0.7) Displace(2);"));
+    TestScene scene =
+        new TestScene()
+            .mesh(Shape.wall(0.1, 0), WHITE)
+            .mesh(Shape.wall(-0.25, 3), WHITE)
+            .parallel(0.01, 0.5);
+    // The form factor of a square of half side 0.25, one unit above the point.
+    double sine = 0.25 / Math.hypot(1, 0.25);
+    double expected = 4 / Math.PI * sine * Math.atan(sine);
+    String options = "--use Lowered --size 4x4 --samples 256 --depth 1 --method " + method;
+    assertEquals(expected, render(scene, options).mean().x, 0.02 * expected);
+  }
+
+  /** A ramp from black to white, over a square with a side of 4, at a slope of 0.75. */
+  @ParameterizedTest
+  @ValueSource(strings = {"bump -bm 75", "disp -mm 0 3"})
+  void anObjHeightMapTiltsItsSurface(String statement) throws IOException, BundleException {
+    BufferedImage ramp = new BufferedImage(256, 256, BufferedImage.TYPE_INT_RGB);
+    for (int pixel = 0; pixel < 256 * 256; pixel++) {
+      ramp.setRGB(pixel % 256, pixel / 256, pixel % 256 * 0x010101);
+    }
+    ImageIO.write(ramp, "png", folder.resolve("ramp.png").toFile());
+    Files.writeString(folder.resolve("a.mtl"), "newmtl m\nKd 1\n" + statement + " -clamp on ramp.png");
+    String square = "mtllib a.mtl;v 0 0 0;v 4 0 0;v 4 4 0;v 0 4 0;vt 0 0;vt 1 0;vt 1 1;vt 0 1;usemtl m;f 1/1 2/2 3/3 4/4";
+    Path model = Files.writeString(folder.resolve("a.obj"), square.replace(';', '\n'));
+    install("AddROP(\"Sideways\");", "export void VolumeOut() { Ci = 1 - I[0]; Oi = 1; }");
+    Path out = folder.resolve("out.exr");
+    studio.run("render", model, "-o", out, "--size", "9x9", "--samples", 1024, "--use", "Sideways").succeeded();
+    // Under the sky 1 + x, a white plane shows 1 + 2/3 of its normal's x. A bump still has the
+    // horizon of its flat triangle, so only the side that it leans to is certain.
+    double shown = studio.read(out).grey(4, 4);
+    assertTrue(statement.startsWith("bump") ? shown < 0.75 : Math.abs(shown - 0.6) < 0.01, "it shows " + shown);
   }
 
   @Test
