@@ -107,7 +107,7 @@ final class BumpIT extends ReliefCase {
     installHeight("Ramp", "P[0]");
     TestScene scene = new TestScene().mesh(Shape.wall(2, 0), WHITE).sun().parallel(1, 5);
     String options =
-        "--samples 4 --use Standard --set Standard.Specular=0 --method %s --use Ramp@Standard.%s --set Standard.%2$sHeight=0.75"
+        "--samples 4 --depth 0 --use Standard --set Standard.Specular=0 --method %s --use Ramp@Standard.%s --set Standard.%2$sHeight=0.75"
             .formatted(method, parameter);
     assertEquals(0.8 * 0.8, render(scene, options).mean().x, 2e-3);
   }

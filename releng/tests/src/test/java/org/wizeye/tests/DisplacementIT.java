@@ -1,17 +1,16 @@
 package org.wizeye.tests;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
-import javax.imageio.ImageIO;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -198,16 +197,22 @@ final class DisplacementIT extends ReliefCase {
       ramp.setRGB(pixel % 256, pixel / 256, pixel % 256 * 0x010101);
     }
     ImageIO.write(ramp, "png", folder.resolve("ramp.png").toFile());
-    Files.writeString(folder.resolve("a.mtl"), "newmtl m\nKd 1\n" + statement + " -clamp on ramp.png");
-    String square = "mtllib a.mtl;v 0 0 0;v 4 0 0;v 4 4 0;v 0 4 0;vt 0 0;vt 1 0;vt 1 1;vt 0 1;usemtl m;f 1/1 2/2 3/3 4/4";
+    Files.writeString(
+        folder.resolve("a.mtl"), "newmtl m\nKd 1\n" + statement + " -clamp on ramp.png");
+    String square =
+        "mtllib a.mtl;v 0 0 0;v 4 0 0;v 4 4 0;v 0 4 0;vt 0 0;vt 1 0;vt 1 1;vt 0 1;usemtl m;f 1/1 2/2 3/3 4/4";
     Path model = Files.writeString(folder.resolve("a.obj"), square.replace(';', '\n'));
     install("AddROP(\"Sideways\");", "export void VolumeOut() { Ci = 1 - I[0]; Oi = 1; }");
     Path out = folder.resolve("out.exr");
-    studio.run("render", model, "-o", out, "--size", "9x9", "--samples", 1024, "--use", "Sideways").succeeded();
+    studio
+        .run("render", model, "-o", out, "--size", "9x9", "--samples", 1024, "--use", "Sideways")
+        .succeeded();
     // Under the sky 1 + x, a white plane shows 1 + 2/3 of its normal's x. A bump still has the
     // horizon of its flat triangle, so only the side that it leans to is certain.
     double shown = studio.read(out).grey(4, 4);
-    assertTrue(statement.startsWith("bump") ? shown < 0.75 : Math.abs(shown - 0.6) < 0.01, "it shows " + shown);
+    assertTrue(
+        statement.startsWith("bump") ? shown < 0.75 : Math.abs(shown - 0.6) < 0.01,
+        "it shows " + shown);
   }
 
   @Test

@@ -1,7 +1,7 @@
 package org.wizeye.kernel.relief;
 
-import java.util.BitSet;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.wizeye.api.Interruption;
 import org.wizeye.api.Triple;
@@ -57,7 +57,8 @@ final class Folds {
     }
     int[] edges =
         IntStream.range(0, net.knotCount())
-            .filter(knot -> sites.size(knot) > 1 && !pinned.get(knot) && isOnEdge(sites, knot, normals))
+            .filter(
+                knot -> sites.size(knot) > 1 && !pinned.get(knot) && isOnEdge(sites, knot, normals))
             .toArray();
     if (edges.length > 0) {
       float[] met = moved.clone();

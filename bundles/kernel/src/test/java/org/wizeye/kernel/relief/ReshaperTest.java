@@ -108,7 +108,9 @@ class ReshaperTest {
       for (int corner = 0; corner < mesh.indices().length; corner += 3) {
         Vector3d first = corner(mesh, corner);
         assertEquals(0.7, Math.abs(first.get(first.maxComponent())), 1e-5);
-        area += corner(mesh, corner + 1).sub(first).cross(corner(mesh, corner + 2).sub(first)).length() / 2;
+        area +=
+            corner(mesh, corner + 1).sub(first).cross(corner(mesh, corner + 2).sub(first)).length()
+                / 2;
       }
     }
     assertEquals(6 * 1.4 * 1.4, area, 1e-3);

@@ -1,11 +1,10 @@
 package org.wizeye.types.material;
 
-import org.wizeye.api.shading.ShadeContext;
-
 import org.wizeye.api.language.Builtin;
 import org.wizeye.api.language.Call;
 import org.wizeye.api.language.Callers;
 import org.wizeye.api.shading.LayerStack;
+import org.wizeye.api.shading.ShadeContext;
 
 /** How a material or a property bumps or displaces its surface. */
 @Callers({"MOP", "ProOP", "Other"})
@@ -14,7 +13,8 @@ public final class ReliefBuiltins {
 
   @Builtin(
       signature = "void Displace(float height)",
-      help = "Moves P along N by a height in scene units, as Displacement::Process mostly wants to.")
+      help =
+          "Moves P along N by a height in scene units, as Displacement::Process mostly wants to.")
   public static void displace(Call call, double height) {
     ShadeContext context = call.shade();
     context.movePoint(call.result.set(context.position()).addScaled(context.normal(), height));
