@@ -1,31 +1,5 @@
-// Parameters that layers may vary: each is read into a value and a handle for its layers.
-
-void ReadFloat(string name, float ptr value, int ptr layers) {
-    value = FindGuiVar(name);
-    layers = FindLayers(name);
-}
-
-void ReadColor(string name, color ptr value, int ptr layers) {
-    value = FindColorGuiVar(name);
-    layers = FindLayers(name);
-}
-
-float Fraction(float value, int layers) {
-    return layers ? clamp(LayeredFloat(layers, value), 0, 1) : value;
-}
-
-color Tint(color value, int layers) {
-    return layers ? LayeredColor(layers, value) : value;
-}
-
-float Brightest(color tint) {
-    return max(tint[0], tint[1], tint[2]);
-}
-
-// Whether a colour can be anything but black.
-int Shows(color value, int layers) {
-    return layers || Brightest(value) > 0;
-}
+// Normal maps.
+#include "../../layered.h"
 
 int Bends(vector stored, int layers) {
     return layers || stored[0] != 0.5 || stored[1] != 0.5;

@@ -1,21 +1,18 @@
 package org.wizeye.cli;
 
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.joml.Matrix4d;
 import org.jspecify.annotations.Nullable;
 import org.wizeye.api.WizEyeException;
 import org.wizeye.api.operator.Operator;
-import org.wizeye.api.operator.Parameter;
-import org.wizeye.api.operator.ParameterKind;
+import org.wizeye.api.operator.OtherOperator;
 import org.wizeye.api.operator.Value;
 import org.wizeye.api.render.MethodOperator;
 import org.wizeye.api.render.PassOperator;
@@ -23,16 +20,14 @@ import org.wizeye.api.render.RunOperator;
 import org.wizeye.api.shading.LayerOperator;
 import org.wizeye.api.shading.LightOperator;
 import org.wizeye.api.shading.MaterialOperator;
+import org.wizeye.api.shading.PropertyOperator;
 import org.wizeye.api.shading.RenderingOperator;
 import org.wizeye.config.Home;
 import org.wizeye.kernel.Job;
 import org.wizeye.operators.Lease;
-import org.wizeye.scene.AssignedLayer;
 import org.wizeye.scene.Assignment;
-import org.wizeye.scene.Lamp;
 import org.wizeye.scene.Model;
 import org.wizeye.scene.Pass;
-import org.wizeye.scene.Policy;
 
 /**
  * Turns the options into a job. All that needs no model is checked as the plan is made, so that a
@@ -47,8 +42,17 @@ final class JobPlan {
 
   private final RenderOptions options;
   private final Lease lease;
-  private final Map<String, Map<String, Value>> overrides = new HashMap<>();
-  private final List<UnaryOperator<Policy>> changes = new ArrayList<>();
+  private final List<PolicyPlan.Use> uses = new ArrayList<>();
+
+  /** For every use of an operator. */
+  private final List<Setting> settings = new ArrayList<>();
+
+  /**
+   * Those for a label or a custom parameter, which cannot be checked before the policy is known.
+   */
+  private final List<Setting.Text> lateSettings = new ArrayList<>();
+
+  private final List<String> named = new ArrayList<>();
   private String run = RUN;
   private Assignment pass = Assignment.of(PASS);
   private @Nullable String method;
@@ -63,77 +67,124 @@ final class JobPlan {
       throw new WizEyeException("--timeout must be at least 0.5 seconds");
     }
     method = options.method;
-    if (options.environment != null) {
-      Assignment effect =
-          Assignment.of(ENVIRONMENT)
-              .with(
-                  "File",
-                  Value.of(options.environment.equals("studio") ? "" : options.environment));
-      changes.add(policy -> policy.withEffect(effect));
-    }
-    options.uses.forEach(this::use);
+    options.uses.forEach(text -> use(PolicyPlan.Use.parse(text, lease)));
     options.presets.forEach((operator, name) ->
         ShowCommand.preset(home, operator, name)
-            .forEach((parameter, value) -> set(new Setting(operator, parameter, value))));
-    options.settings.forEach(text -> set(Setting.parse(text, lease)));
+            .forEach((parameter, value) -> settings.add(new Setting(operator, parameter, value))));
+    options.settings.forEach(this::set);
     applyPassOptions();
   }
 
+  /** The operators that {@code --use} names. */
+  List<String> operators() {
+    return named;
+  }
+
   Job job(Model model) {
-    Policy policy = Policy.of(model);
-    for (UnaryOperator<Policy> change : changes) {
-      policy = change.apply(policy);
+    PolicyPlan plan = new PolicyPlan(lease, model);
+    if (options.environment != null) {
+      plan.policy =
+          plan.policy.withEffect(
+              Assignment.of(ENVIRONMENT)
+                  .with(
+                      "File",
+                      Value.of(options.environment.equals("studio") ? "" : options.environment)));
     }
+    JobEdits edits = new JobEdits(lease, plan, pass);
+    List<PolicyPlan.Use> onParameters = new ArrayList<>();
+    for (PolicyPlan.Use use : uses) {
+      boolean layer = lease.operator(use.operator(), Operator.class) instanceof LayerOperator;
+      if (layer && use.target().contains(".") && !plan.isSurface(use.target())) {
+        onParameters.add(use);
+      } else {
+        plan.use(use);
+      }
+    }
+    // A layer may lie on a custom parameter, and have custom parameters of its own.
+    Deque<Setting.Text> custom =
+        new ArrayDeque<>(options.custom.stream().map(Setting.Text::parse).toList());
+    for (PolicyPlan.Use use : onParameters) {
+      custom.stream()
+          .filter(text -> edits.has(text.owner()))
+          .toList()
+          .forEach(text -> {
+            custom.remove(text);
+            edits.addCustom(text);
+          });
+      edits.cover(use.target(), use.assignment());
+    }
+    custom.forEach(edits::addCustom);
+    options.removals.forEach(plan::remove);
+
+    // The method, a script and the studio are in no policy, so the kernel gets these values too.
+    Map<String, Map<String, Value>> defaults = new HashMap<>();
+    for (Setting setting : settings) {
+      defaults
+          .computeIfAbsent(setting.operator(), _ -> new HashMap<>())
+          .put(setting.parameter(), setting.value());
+      if (edits.has(setting.operator())) {
+        edits.set(setting);
+      }
+    }
+    lateSettings.forEach(edits::set);
+    options.placings.forEach(text -> edits.place(Setting.Text.parse(text)));
+    options.keys.forEach(edits::addKey);
     return new Job(
         run,
-        new Pass("Main", pass, policy, options.outputs),
-        overrides,
+        new Pass("Main", edits.pass, plan.policy, options.outputs),
+        defaults,
         options.threads,
         options.pinned,
         Duration.ofMillis((long) (1000 * options.timeout)));
   }
 
-  private void use(String name) {
-    Assignment used = Assignment.of(name);
-    switch (lease.operator(name, Operator.class)) {
-      case MaterialOperator _ -> changes.add(policy -> policy.withMaterials(_ -> used));
-      case LayerOperator _ ->
-          changes.add(policy -> policy.withMaterials(under -> cover(under, used)));
-      case LightOperator _ ->
-          changes.add(policy -> policy.withLamp(new Lamp(name, new Matrix4d(), used)));
-      case RenderingOperator _ -> changes.add(policy -> policy.withEffect(used));
+  private void use(PolicyPlan.Use use) {
+    String name = use.operator();
+    Operator operator = lease.operator(name, Operator.class);
+    named.add(name);
+    if (!use.label().isEmpty()
+        && lease.operators().stream().anyMatch(one -> one.name().equals(use.label()))) {
+      throw new WizEyeException(
+          "the label " + use.label() + " is the name of an operator; choose another");
+    }
+    switch (operator) {
+      case MaterialOperator _, PropertyOperator _, LayerOperator _, LightOperator _ -> {
+        uses.add(use);
+        return;
+      }
+      case RenderingOperator _ -> uses.add(use);
       case MethodOperator _ -> method = name;
-      case PassOperator _ -> pass = used;
+      case PassOperator _ -> pass = use.assignment();
       case RunOperator _ -> run = name;
+      case OtherOperator _ -> {} // Operators load it themselves; naming it has --watch follow it.
       default ->
           throw new WizEyeException(
               name + " is of the type " + lease.version(name).type() + ", which no render uses");
     }
+    if (!use.target().isEmpty()) {
+      throw new WizEyeException(
+          name
+              + " is of the type "
+              + lease.version(name).type()
+              + ", which takes no @"
+              + use.target());
+    }
   }
 
-  /** Lays a layer over a material's first colour. */
-  private Assignment cover(Assignment material, Assignment layer) {
-    Operator operator = lease.operator(material.operator(), Operator.class);
-    String colour =
-        firstColour(operator.parameters())
-            .orElseThrow(() ->
-                new WizEyeException(material.operator() + " has no colour to put a layer on"));
-    return material.withLayer(colour, new AssignedLayer(layer, AssignedLayer.Blend.REPLACE));
-  }
-
-  private static Optional<String> firstColour(List<Parameter> parameters) {
-    return parameters.stream()
-        .flatMap(one ->
-            one.kind() == ParameterKind.COLOR
-                ? Stream.of(one.name())
-                : firstColour(one.subParameters()).stream())
-        .findFirst();
-  }
-
-  private void set(Setting setting) {
-    overrides
-        .computeIfAbsent(setting.operator(), _ -> new HashMap<>())
-        .put(setting.parameter(), setting.value());
+  private void set(String option) {
+    Setting.Text text = Setting.Text.parse(option);
+    boolean labelled =
+        pass.label().equals(text.owner())
+            || uses.stream().anyMatch(use -> use.label().equals(text.owner()));
+    boolean custom =
+        options.custom.stream()
+            .map(Setting.Text::parse)
+            .anyMatch(one -> one.name().equals(text.name().replaceFirst("::.*", "")));
+    if (labelled || custom) {
+      lateSettings.add(text);
+    } else {
+      settings.add(Setting.parse(option, lease));
+    }
   }
 
   private void applyPassOptions() {

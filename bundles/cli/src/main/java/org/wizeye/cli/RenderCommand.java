@@ -2,6 +2,7 @@ package org.wizeye.cli;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -65,6 +66,7 @@ final class RenderCommand implements Runnable {
     Model model;
     Job job;
     double loadSeconds;
+    List<String> named;
     try (Lease lease = services.catalogue().lease()) {
       JobPlan plan = asUsage(() -> new JobPlan(options, lease, services.home()));
       if (statisticsFile != null) {
@@ -73,7 +75,8 @@ final class RenderCommand implements Runnable {
       long start = System.nanoTime();
       model = services.renderer().load(scene);
       loadSeconds = (System.nanoTime() - start) / 1e9;
-      job = plan.job(model);
+      job = asUsage(() -> plan.job(model));
+      named = plan.operators();
     }
     model.warnings().forEach(services.terminal()::warn);
     Path project = Objects.requireNonNull(scene.toAbsolutePath().getParent());
@@ -83,7 +86,7 @@ final class RenderCommand implements Runnable {
           new Sequence(session, job, range.first(), range.last(), services.terminal());
       Runnable render = () -> render(sequence, new Statistics(model, loadSeconds, job.threads()));
       if (watch) {
-        new WatchLoop(services).run(options.uses, render);
+        new WatchLoop(services).run(named, render);
       } else {
         render.run();
       }

@@ -69,15 +69,41 @@ final class RenderOptions {
 
   @Option(
       names = "--use",
-      paramLabel = "OPERATOR",
-      description = "Puts an operator where its type belongs; may be repeated.")
+      paramLabel = "[LABEL=]OPERATOR[@TARGET]",
+      description =
+          "Puts an operator where its type belongs, or on one surface, light or OPERATOR.Parm.")
   List<String> uses = new ArrayList<>();
+
+  @Option(
+      names = "--without",
+      paramLabel = "NAME[@SURFACE]",
+      description = "Takes a property, layer, light or ROP away.")
+  List<String> removals = new ArrayList<>();
 
   @Option(
       names = "--set",
       paramLabel = "OPERATOR.Parm=VALUE",
-      description = "Sets a parameter wherever the operator is used; triples as r,g,b.")
+      description = "Sets a parameter wherever the operator or label is used; triples as r,g,b.")
   List<String> settings = new ArrayList<>();
+
+  @Option(
+      names = "--layer",
+      paramLabel = "LAYER.Setting=VALUE",
+      description =
+          "Sets a layer's Blend, Opacity, Projection, Axis, Position, Rotation, Size, Space or Channel.")
+  List<String> placings = new ArrayList<>();
+
+  @Option(
+      names = "--custom",
+      paramLabel = "OPERATOR.Name=KIND",
+      description = "Adds a custom parameter of a kind, or from one of the operator's patterns.")
+  List<String> custom = new ArrayList<>();
+
+  @Option(
+      names = "--key",
+      paramLabel = "OPERATOR.Parm@FRAME=VALUE",
+      description = "Adds a key to a parameter's envelope; :step, :linear or :smooth may follow.")
+  List<String> keys = new ArrayList<>();
 
   @Option(
       names = "--preset",

@@ -13,6 +13,7 @@ import org.wizeye.api.WizEyeException;
 import org.wizeye.api.operator.Operator;
 import org.wizeye.api.operator.Parameter;
 import org.wizeye.api.operator.ParameterKind;
+import org.wizeye.api.operator.Parameters;
 import org.wizeye.api.operator.Permissions;
 import org.wizeye.api.operator.Value;
 import org.wizeye.config.HistoryEntry;
@@ -20,15 +21,15 @@ import org.wizeye.config.Home;
 import org.wizeye.config.Revision;
 import org.wizeye.operators.Lease;
 import org.wizeye.operators.OperatorVersion;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Parameters;
 
 /** {@code wizeye op show}. */
 @Command(name = "show", description = "Shows an operator's parameters, presets and history.")
 final class ShowCommand implements Runnable {
   private final Services services;
 
-  @Parameters(paramLabel = "NAME")
+  @CommandLine.Parameters(paramLabel = "NAME")
   String name = "";
 
   ShowCommand(Services services) {
@@ -89,13 +90,14 @@ final class ShowCommand implements Runnable {
     Operator operator = lease.operator(name, Operator.class);
     services.result(name + " " + version.version() + " (" + version.type() + ")");
     services.result(operator.help());
-    showParameters(operator.parameters(), "  ", lease.siteDefaults(name));
+    showParameters(
+        new Parameters(name, operator.parameters()).declared(), "  ", lease.siteDefaults(name));
   }
 
   private void showParameters(List<Parameter> parameters, String indent, Map<String, Value> site) {
     for (Parameter parameter : parameters) {
-      String value = "";
-      if (parameter.kind() != ParameterKind.LABEL) {
+      String value = parameter.kind() == ParameterKind.CUSTOM ? " (a pattern for --custom)" : "";
+      if (parameter.kind().hasValue()) {
         String own = ValueText.format(parameter.defaultValue());
         Value override = site.get(parameter.name());
         value =

@@ -31,7 +31,7 @@ final class ValueText {
     try {
       return Optional.ofNullable(
           switch (kind) {
-            case LABEL -> null;
+            case LABEL, CUSTOM -> null;
             case PATH, STRING, CHOICE -> Value.of(text);
             case FLOAT -> Value.of(number(text));
             case CHECK ->
@@ -63,7 +63,7 @@ final class ValueText {
   /** What {@link #parse} takes, for a message. */
   static String expected(ParameterKind kind) {
     return switch (kind) {
-      case LABEL -> "no value";
+      case LABEL, CUSTOM -> "no value";
       case CHECK -> "0 or 1";
       case FLOAT -> "a number";
       case COLOR, VECTOR -> "three numbers, as in 1,0.5,0";

@@ -23,6 +23,25 @@ public record Display(double exposure, ToneCurve curve) {
     curve.apply(colour.set(expose(colour.x), expose(colour.y), expose(colour.z)));
   }
 
+  /** The same for a grey. */
+  public double apply(double grey) {
+    return curve.apply(expose(grey));
+  }
+
+  /** As {@link #apply(Triple)}, and then encodes the colour as sRGB, from 0 to 1. */
+  public void encode(Triple colour) {
+    apply(colour);
+    colour.set(
+        Srgb.encode((float) colour.x),
+        Srgb.encode((float) colour.y),
+        Srgb.encode((float) colour.z));
+  }
+
+  /** With the exposure multiplied by a factor. */
+  public Display times(double factor) {
+    return new Display(factor * exposure, curve);
+  }
+
   private double expose(double value) {
     double exposed = value * exposure;
     return exposed > 0 ? Math.min(exposed, BRIGHTEST) : 0;

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.IntBuffer;
 import java.nio.channels.WritableByteChannel;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.lwjgl.PointerBuffer;
@@ -17,9 +18,6 @@ import org.wizeye.api.WholeFile;
 
 /** Writes OpenEXR with 32-bit float channels, through tinyexr. */
 final class ExrWriter {
-  /** The format wants channels in alphabetical order, the reverse of a picture's. */
-  private static final String CHANNELS = "ABGR";
-
   /** On noisy floats, PIZ and ZIP save another fifth or so but take three to four times as long. */
   private static final int COMPRESSION = TinyEXR.TINYEXR_COMPRESSIONTYPE_RLE;
 
@@ -46,12 +44,14 @@ final class ExrWriter {
 
   static void write(Picture picture, Map<String, String> metadata, WritableByteChannel out)
       throws IOException {
+    // The format wants channels in the order of their names.
+    List<String> names = picture.channels().stream().sorted().toList();
     try (NativeMemory memory = new NativeMemory()) {
       PointerBuffer result = memory.pointers(1);
       PointerBuffer error = memory.pointers(1);
       long size =
           TinyEXR.SaveEXRImageToMemory(
-              image(picture, memory), header(metadata, memory), result, error);
+              image(picture, names, memory), header(names, metadata, memory), result, error);
       if (size <= 0) {
         throw new IOException(NativeMemory.takeError(error));
       }
@@ -63,30 +63,32 @@ final class ExrWriter {
     }
   }
 
-  private static EXRImage image(Picture picture, NativeMemory memory) throws IOException {
-    int count = CHANNELS.length();
+  private static EXRImage image(Picture picture, List<String> names, NativeMemory memory)
+      throws IOException {
+    int count = names.size();
     long rowBytes = (long) picture.width() * Float.BYTES;
     PointerBuffer planes = memory.pointers(count);
     for (int channel = 0; channel < count; channel++) {
       long plane = memory.allocate(rowBytes * picture.height());
       planes.put(channel, plane);
+      int source = picture.channels().indexOf(names.get(channel));
       for (int y = 0; y < picture.height(); y++) {
         MemoryUtil.memFloatBuffer(plane + y * rowBytes, picture.width())
-            .put(picture.row(y, count - 1 - channel));
+            .put(picture.row(y, source));
       }
     }
     EXRImage image = EXRImage.create(memory.allocate(EXRImage.SIZEOF));
     return image.images(planes).num_channels(count).width(picture.width()).height(picture.height());
   }
 
-  private static EXRHeader header(Map<String, String> metadata, NativeMemory memory)
-      throws IOException {
-    int count = CHANNELS.length();
+  private static EXRHeader header(
+      List<String> names, Map<String, String> metadata, NativeMemory memory) throws IOException {
+    int count = names.size();
     EXRChannelInfo.Buffer channels =
         new EXRChannelInfo.Buffer(memory.bytes(count * EXRChannelInfo.SIZEOF));
     IntBuffer types = memory.bytes(count * Integer.BYTES).asIntBuffer();
     for (int channel = 0; channel < count; channel++) {
-      channels.get(channel).name().put(0, (byte) CHANNELS.charAt(channel));
+      MemoryUtil.memASCII(names.get(channel), true, channels.get(channel).name());
       types.put(channel, TinyEXR.TINYEXR_PIXELTYPE_FLOAT);
     }
     return EXRHeader.create(memory.allocate(EXRHeader.SIZEOF))

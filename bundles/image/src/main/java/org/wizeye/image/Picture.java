@@ -1,26 +1,35 @@
 package org.wizeye.image;
 
+import java.util.List;
+import java.util.stream.Stream;
+
 /**
  * A rendered picture: linear colour, premultiplied by alpha, with y from the top. It starts empty.
  * Several threads may set different pixels at once.
  */
 public final class Picture {
-  private static final int PIXEL_BYTES = 4 * Float.BYTES;
-
   private final int width;
   private final int height;
+  private final List<String> channels;
 
   /** By channel, then row, so that no array is longer than a side. */
   private final float[][][] planes;
 
   public Picture(int width, int height) {
-    Memory.require(width, height, PIXEL_BYTES);
+    this(width, height, List.of());
+  }
+
+  /** With more channels after alpha, under distinct ASCII names such as {@code shadow.R}. */
+  public Picture(int width, int height, List<String> moreChannels) {
+    channels = Stream.concat(Stream.of("R", "G", "B", "A"), moreChannels.stream()).toList();
+    int pixelBytes = channels.size() * Float.BYTES;
+    Memory.require(width, height, pixelBytes);
     this.width = width;
     this.height = height;
     try {
-      planes = new float[4][height][width];
+      planes = new float[channels.size()][height][width];
     } catch (OutOfMemoryError _) {
-      throw Memory.tooLarge(width, height, PIXEL_BYTES);
+      throw Memory.tooLarge(width, height, pixelBytes);
     }
   }
 
@@ -39,7 +48,16 @@ public final class Picture {
     planes[3][y][x] = a;
   }
 
-  /** The channels are 0 to 3: red, green, blue and alpha. */
+  /** Their names, by number. */
+  public List<String> channels() {
+    return channels;
+  }
+
+  public void set(int x, int y, int channel, float value) {
+    planes[channel][y][x] = value;
+  }
+
+  /** The channels 0 to 3 are red, green, blue and alpha. */
   public float get(int x, int y, int channel) {
     return planes[channel][y][x];
   }

@@ -55,6 +55,16 @@ public final class PictureFiles {
         });
   }
 
+  /** Whether the file's format holds the channels after alpha. */
+  public static boolean holdsLayers(Path file) {
+    return format(file) == Format.EXR;
+  }
+
+  /** Whether the file's format goes through a {@link Display}. */
+  public static boolean displays(Path file) {
+    return format(file) == Format.PNG;
+  }
+
   private static Format format(Path file) {
     List<String> extensions = new ArrayList<>();
     for (Format format : Format.values()) {

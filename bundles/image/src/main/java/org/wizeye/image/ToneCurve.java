@@ -10,12 +10,19 @@ public enum ToneCurve {
     void apply(Triple colour) {
       double peak = colour.largest();
       if (peak > SHOULDER) {
-        double newPeak = 1 - (1 - SHOULDER) * (1 - SHOULDER) / (peak + 1 - 2 * SHOULDER);
+        double newPeak = apply(peak);
         double saturation = 1 / (DESATURATION * (peak - newPeak) + 1);
         double white = (1 - saturation) * newPeak;
         colour.scale(saturation * newPeak / peak);
         colour.set(colour.x + white, colour.y + white, colour.z + white);
       }
+    }
+
+    @Override
+    double apply(double grey) {
+      return grey > SHOULDER
+          ? 1 - (1 - SHOULDER) * (1 - SHOULDER) / (grey + 1 - 2 * SHOULDER)
+          : grey;
     }
   },
 
@@ -26,9 +33,17 @@ public enum ToneCurve {
   KHRONOS {
     @Override
     void apply(Triple colour) {
-      double least = Math.min(colour.x, Math.min(colour.y, colour.z));
-      double offset = least > 2 * FRESNEL ? FRESNEL : least - least * least / (4 * FRESNEL);
+      double offset = offset(Math.min(colour.x, Math.min(colour.y, colour.z)));
       NEUTRAL.apply(colour.set(colour.x - offset, colour.y - offset, colour.z - offset));
+    }
+
+    @Override
+    double apply(double grey) {
+      return NEUTRAL.apply(grey - offset(grey));
+    }
+
+    private static double offset(double least) {
+      return least > 2 * FRESNEL ? FRESNEL : least - least * least / (4 * FRESNEL);
     }
   },
 
@@ -37,6 +52,11 @@ public enum ToneCurve {
     @Override
     void apply(Triple colour) {
       colour.set(Math.min(colour.x, 1), Math.min(colour.y, 1), Math.min(colour.z, 1));
+    }
+
+    @Override
+    double apply(double grey) {
+      return Math.min(grey, 1);
     }
   };
 
@@ -47,4 +67,7 @@ public enum ToneCurve {
 
   /** Maps a finite colour with no negative channel, in place. */
   abstract void apply(Triple colour);
+
+  /** The same for a grey. */
+  abstract double apply(double grey);
 }

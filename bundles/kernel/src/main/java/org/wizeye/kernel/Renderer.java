@@ -5,6 +5,7 @@ import org.osgi.annotation.versioning.ProviderType;
 import org.wizeye.api.Console;
 import org.wizeye.api.language.ScriptOperator;
 import org.wizeye.operators.Lease;
+import org.wizeye.scene.Assignment;
 import org.wizeye.scene.Model;
 
 /** The kernel's service. */
@@ -22,6 +23,9 @@ public interface Renderer {
 
   /** Runs a utility script that has no bundle. Its user chose it, so it has every permission. */
   void runUtility(ScriptOperator script, Console console);
+
+  /** Runs an installed utility script. */
+  void runUtility(Assignment script, Console console);
 
   /** Links an operator and prepares it with its defaults, and fails if it does. Renders nothing. */
   void rehearse(Lease lease, String operator);

@@ -31,6 +31,9 @@ public interface Lease extends AutoCloseable {
 
   Language language();
 
+  /** Fails like {@link #version}. */
+  PropertyFacts properties(String operator);
+
   /** The importer for a file's extension. Fails with the known ones if there is none. */
   Importer importer(Path file);
 

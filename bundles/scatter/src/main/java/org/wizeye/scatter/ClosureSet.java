@@ -44,6 +44,11 @@ public final class ClosureSet implements Closures, Bsdf {
   public void begin(Triple view, Triple geometricNormal) {
     this.view.set(view);
     this.geometricNormal.set(geometricNormal);
+    clear();
+  }
+
+  @Override
+  public void clear() {
     mixture.clear();
     closures = 0;
     finite = true;
@@ -66,6 +71,16 @@ public final class ClosureSet implements Closures, Bsdf {
       Lobe lobe = mixture.next(weight);
       lobe.cosine = Normals.faceView(lobe.normal.set(normal), view, geometricNormal);
       Diffuse.set(lobe);
+      mixture.keep(lobe);
+    }
+  }
+
+  @Override
+  public void translucency(Triple weight, Triple normal) {
+    if (admit(weight, normal, 0)) {
+      Lobe lobe = mixture.next(weight);
+      lobe.cosine = Normals.faceView(lobe.normal.set(normal), view, geometricNormal);
+      Diffuse.setTransmission(lobe);
       mixture.keep(lobe);
     }
   }

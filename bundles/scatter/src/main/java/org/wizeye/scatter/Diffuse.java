@@ -3,12 +3,19 @@ package org.wizeye.scatter;
 import org.wizeye.api.Triple;
 import org.wizeye.api.shading.Bsdf;
 
-/** Lambert's reflection. */
+/** Lambert's reflection and transmission. */
 final class Diffuse {
   private Diffuse() {}
 
   static void set(Lobe lobe) {
     lobe.classify(Lobe.DIFFUSE, Bsdf.DIFFUSE | Bsdf.REFLECTION, 1);
+    lobe.returns(1);
+  }
+
+  /** The same lobe about the reversed normal. */
+  static void setTransmission(Lobe lobe) {
+    lobe.normal.scale(-1);
+    lobe.classify(Lobe.DIFFUSE, Bsdf.DIFFUSE | Bsdf.TRANSMISSION, 1);
     lobe.returns(1);
   }
 

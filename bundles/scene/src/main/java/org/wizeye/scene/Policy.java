@@ -35,4 +35,19 @@ public record Policy(List<Assignment> materials, List<Lamp> lamps, List<Assignme
     return new Policy(
         materials, lamps, Stream.concat(effects.stream(), Stream.of(effect)).toList());
   }
+
+  /** Changes every assignment, at every depth. */
+  public Policy rewrite(UnaryOperator<Assignment> change) {
+    return new Policy(
+        materials.stream().map(one -> one.rewrite(change)).toList(),
+        lamps.stream().map(lamp -> lamp.withLight(lamp.light().rewrite(change))).toList(),
+        effects.stream().map(one -> one.rewrite(change)).toList());
+  }
+
+  /** Every assignment, at every depth. */
+  public Stream<Assignment> all() {
+    return Stream.of(materials.stream(), lamps.stream().map(Lamp::light), effects.stream())
+        .flatMap(some -> some)
+        .flatMap(Assignment::all);
+  }
 }

@@ -18,11 +18,6 @@ public final class BundleFormat {
   public static final String INSTALLATION_HEADER = "WizEye-Installation-Script";
   public static final String SOURCE_HEADER = "WizEye-Source";
   public static final String PARTS_HEADER = "WizEye-Parts";
-  public static final String OWNER_HEADER = "WizEye-Property-Of";
-  public static final String ADDED_HEADER = "WizEye-Property-Added";
-  public static final String REPEATABLE_HEADER = "WizEye-Property-Repeatable";
-  public static final String BUILT_IN_HEADER = "WizEye-Built-In-Properties";
-  public static final String BUILT_IN_ADDED_HEADER = "WizEye-Built-In-Properties-Added";
 
   /** The help, the parameters, the linkage and the class, as {@link OperatorWriter} writes them. */
   public static final String OPERATOR_ENTRY = "WIZEYE-INF/operator.bin";

@@ -221,8 +221,8 @@ final class OperatorsIT extends ProductCase {
       textBlock =
           """
           AddMOP | float row[2]; export void Process() { Ci = row[TraceLevel + 2]; } | operator0.epl:1
-          AddMOP | export void Process() { Ci = FindGuiVar("x"); } | only be used in Prepare
-          AddMOP | export void Prepare() { color c = trace(P, I); } | while shading
+          AddMOP | export void Process() { Ci = FindGuiVar("x"); } | has no parameter x
+          AddMOP | export void Prepare() { color c = Ci; } | while shading
           AddMOP | export void Prepare() { float x = FindGuiVar("Gone"); } | Faulty has no parameter Gone
           AddMOP | export void Prepare() { BeginSection("Shad"); } | did you mean Shade?
           AddMOP | export void Prepare() { BeginSection("Shade"); } | still open

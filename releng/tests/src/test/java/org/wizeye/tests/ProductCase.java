@@ -68,9 +68,12 @@ abstract class ProductCase {
   Bundle install(String installation, String source) throws IOException, BundleException {
     String name = "operator" + installed.size();
     String prefix =
-        installation.startsWith("AddLayer")
-            ? "SetLr"
-            : installation.startsWith("AddLOP") ? "SetLOP" : "SetOP";
+        switch (installation.substring(0, installation.indexOf('('))) {
+          case "AddLayer" -> "SetLr";
+          case "AddLOP" -> "SetLOP";
+          case "AddProperty" -> "SetProOP";
+          default -> "SetOP";
+        };
     Files.writeString(folder.resolve(name + ".epl"), source);
     Path script =
         Files.writeString(

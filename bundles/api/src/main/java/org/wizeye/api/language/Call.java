@@ -3,10 +3,12 @@ package org.wizeye.api.language;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.wizeye.api.Console;
 import org.wizeye.api.Triple;
 import org.wizeye.api.WizEyeException;
+import org.wizeye.api.operator.Fields;
 import org.wizeye.api.operator.Setup;
 import org.wizeye.api.shading.ShadeContext;
 
@@ -35,6 +37,8 @@ public final class Call {
   private Object[] kept = {};
   private final List<Object> hosts = new ArrayList<>(0);
   private double frame;
+  private @Nullable Fields fields;
+  private long points;
   private @Nullable ShadeContext shade;
 
   public Call(Console console) {
@@ -51,6 +55,7 @@ public final class Call {
     Call fork = new Call(console, shared);
     fork.kept = kept;
     fork.frame = frame;
+    fork.fields = fields;
     return fork;
   }
 
@@ -75,6 +80,7 @@ public final class Call {
     hosts.add(host);
     if (host instanceof Setup setup) {
       frame = setup.frame();
+      fields = setup.fields();
     }
     return this;
   }
@@ -85,17 +91,49 @@ public final class Call {
    * @param when ends the sentence "this can only be used ..."
    */
   public <T> T host(Class<T> type, String when) {
-    for (Object host : hosts) {
-      if (type.isInstance(host)) {
-        return type.cast(host);
+    T host = find(type);
+    if (host == null) {
+      throw new WizEyeException("this can only be used " + when);
+    }
+    return host;
+  }
+
+  private <T> @Nullable T find(Class<T> type) {
+    for (int index = 0; index < hosts.size(); index++) {
+      if (type.isInstance(hosts.get(index))) {
+        return type.cast(hosts.get(index));
       }
     }
-    throw new WizEyeException("this can only be used " + when);
+    return null;
+  }
+
+  /** What some built-ins keep between their calls, made on first use. A fork has its own. */
+  public <T> T state(Class<T> type, Supplier<T> maker) {
+    T state = find(type);
+    if (state == null) {
+      state = maker.get();
+      hosts.add(state);
+    }
+    return state;
+  }
+
+  /** The operator's own parameters. */
+  public Fields fields() {
+    if (fields == null) {
+      throw new WizEyeException("this can only be used in an operator");
+    }
+    return fields;
+  }
+
+  /** Rises whenever the script starts on a new point. */
+  public long points() {
+    return points;
   }
 
   /** Sets the point that is being shaded. */
   @SuppressWarnings("ReferenceEquality")
   public Call shade(ShadeContext context) {
+    points++;
     if (shade != context) { // It rarely changes, and a store costs a collector barrier.
       shade = context;
     }
@@ -115,8 +153,17 @@ public final class Call {
     return shade != null;
   }
 
-  /** Gives an object a handle for WizPL. Handles count from 1, so that 0 can mean none. */
+  /**
+   * Gives an object a handle for WizPL. Handles count from 1, so that 0 can mean none. An object
+   * that has one keeps it.
+   */
+  @SuppressWarnings("ReferenceEquality")
   public int keep(Object value) {
+    for (int index = 0; index < kept.length; index++) {
+      if (kept[index] == value) {
+        return index + 1;
+      }
+    }
     kept = Arrays.copyOf(kept, kept.length + 1);
     kept[kept.length - 1] = value;
     return kept.length;

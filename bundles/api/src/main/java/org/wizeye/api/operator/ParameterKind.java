@@ -12,7 +12,17 @@ public enum ParameterKind {
   VECTOR,
   PATH,
   STRING,
-  CHOICE;
+  CHOICE,
+
+  /**
+   * Has no value. It is a pattern, from which a user may add any number of custom parameters, each
+   * with its own sub-parameters.
+   */
+  CUSTOM;
+
+  public boolean hasValue() {
+    return this != LABEL && this != CUSTOM;
+  }
 
   /** The word for this kind in an installation script. */
   public String word() {
@@ -24,7 +34,7 @@ public enum ParameterKind {
     return switch (this) {
       case CHECK, FLOAT -> Value.of(0);
       case COLOR, VECTOR -> Value.of(0, 0, 0);
-      case LABEL, PATH, STRING, CHOICE -> Value.of("");
+      case LABEL, CUSTOM, PATH, STRING, CHOICE -> Value.of("");
     };
   }
 }

@@ -6,6 +6,7 @@ import org.wizeye.api.Console;
 import org.wizeye.api.Triple;
 import org.wizeye.api.image.Texture;
 import org.wizeye.api.shading.LayerStack;
+import org.wizeye.api.shading.PassSetup;
 
 /**
  * What an operator may ask while it prepares for a frame. Asking for a parameter that the operator
@@ -35,7 +36,22 @@ public interface Setup {
 
   double frame();
 
+  /** The pass that the operator prepares for. */
+  PassSetup pass();
+
   Console console();
 
   SceneFacts scene();
+
+  /** The parameters with their envelopes and sub-parameters, and the custom ones. */
+  Fields fields();
+
+  /** Changes a parameter for the rest of this use. It then has no envelope. */
+  void set(String parameter, Value value);
+
+  /**
+   * Prepares an installed script of the type Other. One that is missing gives a warning and
+   * nothing.
+   */
+  Optional<Callee> script(String name);
 }

@@ -6,7 +6,12 @@ public sealed interface Value {
   record Scalar(double value) implements Value {}
 
   /** A colour or a vector. */
-  record Vector(double x, double y, double z) implements Value {}
+  record Vector(double x, double y, double z) implements Value {
+    /** Component 0, 1 or 2. */
+    public double component(int index) {
+      return index == 0 ? x : index == 1 ? y : z;
+    }
+  }
 
   /** A string, a path or a choice. */
   record Text(String value) implements Value {}

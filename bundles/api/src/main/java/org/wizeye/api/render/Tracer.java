@@ -11,8 +11,6 @@ import org.wizeye.api.shading.ShadeContext;
  */
 @ProviderType
 public interface Tracer extends ShadeContext {
-  /** The bounces that the pass allows after this ray's first hit. */
-  int depth();
 
   /** Follows the ray to its next surface, which becomes the context's point. */
   boolean intersect();

@@ -17,6 +17,9 @@ public interface Closures {
   /** Lambert's reflection: weight / pi. */
   void diffuse(Triple weight, Triple normal);
 
+  /** Lambert's law for light from the far side, as through paper or a leaf. */
+  void translucency(Triple weight, Triple normal);
+
   /** GGX reflection with Schlick's Fresnel term, from {@code facing} to {@code grazing}. */
   void microfacet(
       Triple weight, Triple normal, double roughness, Triple facing, Triple grazing, Triple albedo);
@@ -56,4 +59,7 @@ public interface Closures {
 
   /** What the solid behind the surface absorbs, per unit of length. */
   void absorption(Triple coefficient);
+
+  /** Drops all closures so far, so that a section can light or sample some of its own alone. */
+  void clear();
 }

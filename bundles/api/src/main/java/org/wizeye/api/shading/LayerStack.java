@@ -1,5 +1,6 @@
 package org.wizeye.api.shading;
 
+import java.util.List;
 import org.osgi.annotation.versioning.ProviderType;
 import org.wizeye.api.Triple;
 
@@ -11,4 +12,7 @@ public interface LayerStack {
 
   /** Lays the layers over a number. */
   double number(ShadeContext context, double value);
+
+  /** From the bottom up, the hidden ones too. */
+  List<LayerEntry> entries();
 }

@@ -12,4 +12,6 @@ public interface LightSetup extends Setup {
 
   /** A vector of the lamp's space, turned into world space at the same length. */
   Triple vectorToWorld(Triple vector);
+
+  String lampName();
 }

@@ -2,6 +2,7 @@ package org.wizeye.api.shading;
 
 import org.osgi.annotation.versioning.ConsumerType;
 import org.wizeye.api.Triple;
+import org.wizeye.api.WizEyeException;
 
 /**
  * A MOP, prepared for one surface and frame. It offers sections, which compute a colour, or
@@ -57,5 +58,17 @@ public interface Material {
   /** How it changes its surface's shape. Asked of the prepared material, not of its forks. */
   default Relief relief() {
     return Relief.NONE;
+  }
+
+  /**
+   * Calls a function of its own by name, for MOP.Func.
+   *
+   * @param first whether nothing else of the material has run at this point
+   * @param arguments as a built-in gets them for {@code ...}; it may change them
+   * @param result to be set; a number goes into all three components
+   */
+  default void invoke(
+      String function, ShadeContext context, boolean first, Object[] arguments, Triple result) {
+    throw new WizEyeException("the material has no function " + function);
   }
 }

@@ -66,6 +66,9 @@ public interface PassFacts {
    */
   Triple scaledToRgb(Triple colour);
 
+  /** The same for a grey. */
+  double scaledToRgb(double energy);
+
   /**
    * The number of render elements: the pass's own, then those that operators added, by name. While
    * operators prepare, only the pass's own are listed.

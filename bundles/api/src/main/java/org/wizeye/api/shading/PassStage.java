@@ -1,13 +1,20 @@
 package org.wizeye.api.shading;
 
-/** The part of a pass that a sample belongs to. The order is that of WizPL's IPassType. */
+/** The part of a pass that a sample belongs to. */
 public enum PassStage {
   /** The pass is not adaptive, or the kernel is only asking an operator what it emits. */
-  PLAIN,
+  PLAIN(0),
 
   /** Adaptive sampling's first few samples in every pixel. */
-  PRE_PASS,
+  PRE_PASS(1),
 
   /** Its second look at some of the pixels. */
-  REFINE
+  REFINE(2);
+
+  /** WizPL's IPassType. */
+  public final int number;
+
+  PassStage(int number) {
+    this.number = number;
+  }
 }

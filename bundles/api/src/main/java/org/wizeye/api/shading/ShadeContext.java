@@ -24,7 +24,7 @@ public interface ShadeContext {
   /** Nf: the shading normal on the viewer's side. A material may change it, to bump the surface. */
   Triple facingNormal();
 
-  /** I: from the point back along the ray, towards the viewer. */
+  /** I: from the point back along the ray, towards the viewer. An operator may change it. */
   Triple view();
 
   /** Whether the ray met the back of the triangle. */
@@ -125,4 +125,35 @@ public interface ShadeContext {
   Bumps bumps();
 
   SceneFacts scene();
+
+  MaterialContext surface();
+
+  Face face();
+
+  Footprint footprint();
+
+  Spaces spaces();
+
+  /** Whether the point is shaded only for what it lets through of a shadow ray. */
+  boolean shadowMode();
+
+  /**
+   * The bounces that the pass allows after this ray's first hit. Without any, {@link #trace} gives
+   * black.
+   */
+  int depth();
+
+  /** Sets Nf as it was before any operator changed it. */
+  void originalNormal(Triple result);
+
+  /** Sets I as it was before any operator changed it. */
+  void originalView(Triple result);
+
+  /**
+   * The index of refraction that an operator has given the point, for the others to read; 1 at
+   * first.
+   */
+  double indexOfRefraction();
+
+  void indexOfRefraction(double index);
 }

@@ -1,7 +1,11 @@
 package org.wizeye.kernel.film;
 
 import java.math.BigInteger;
-import org.wizeye.image.Picture;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
 import org.wizeye.kernel.Progress;
 import org.wizeye.kernel.Supervisor;
 import org.wizeye.kernel.parallel.Parallel;
@@ -11,32 +15,31 @@ import org.wizeye.kernel.shade.TraceStack;
 
 /** Renders one picture, bucket by bucket on all threads. */
 public final class Buckets {
-  /** In pixels. Small, so that the last ones keep all threads busy. */
-  private static final int SIDE = 16;
+  /** The part of the pixels that progress expects adaptive sampling to pick. */
+  private static final double LIKELY_EDGES = 0.2;
 
-  private final Sampling sampling;
-  private final Progress progress;
+  private final PassSettings settings;
+  private final SweepProgress progress;
   private final Supervisor supervisor;
-  private final Picture picture;
-  private final DroppedSamples dropped = new DroppedSamples();
+  private final int threads;
+  private final Film film;
   private final int columns;
-  private final int count;
+  private final int rows;
 
-  /** A step through the buckets that scatters them, so that progress tells the time left. */
+  /** A step through the rows that scatters them, so that progress tells the time left. */
   private final int stride;
 
-  private int done;
   private long samples;
   private long rays;
 
-  public Buckets(Sampling sampling, Progress progress, Supervisor supervisor) {
+  public Buckets(PassSettings settings, Progress progress, Supervisor supervisor, int threads) {
     this.supervisor = supervisor;
-    this.sampling = sampling;
-    this.progress = progress;
-    picture = new Picture(sampling.width(), sampling.height());
-    columns = Math.ceilDiv(sampling.width(), SIDE);
-    int rows = Math.ceilDiv(sampling.height(), SIDE);
-    count = columns * rows;
+    this.settings = settings;
+    this.progress = new SweepProgress(progress);
+    this.threads = threads;
+    film = new Film(settings);
+    columns = Math.ceilDiv(settings.width(), Bucket.SIDE);
+    rows = Math.ceilDiv(settings.height(), Bucket.SIDE);
     int step = Math.max(1, (int) (rows * 0.618));
     while (!BigInteger.valueOf(step).gcd(BigInteger.valueOf(rows)).equals(BigInteger.ONE)) {
       step++;
@@ -44,47 +47,72 @@ public final class Buckets {
     stride = step;
   }
 
-  public void render(Stage stage, Integration integration, Lens lens, int threads) {
-    progress.rendered(0);
+  public void render(Stage stage, Integration integration, Lens lens) {
+    Supplier<PixelSampler> samplers =
+        () -> new PixelSampler(new TraceStack(stage, integration), lens, film, supervisor);
+    if (settings.adaptive()) {
+      renderAdaptively(samplers);
+    } else {
+      sweep(samplers, 1, Bucket::pixels, pixels -> bucket -> bucket.forEach(pixels::renderFully));
+    }
+  }
+
+  /** Each step reads only what the steps before it wrote, so the order of buckets cannot matter. */
+  private void renderAdaptively(Supplier<PixelSampler> samplers) {
+    Refinement refinement = new Refinement(film, supervisor);
+    double few = settings.preSamples();
+    sweep(
+        samplers,
+        few / (few + LIKELY_EDGES * settings.samples),
+        Bucket::pixels,
+        refinement::prePass);
+    Consumer<Bucket> planner = refinement.planner();
+    Parallel.run(threads, columns * rows, () -> task -> planner.accept(bucket(task)));
+    sweep(samplers, 1, refinement::cost, refinement::secondPass);
+  }
+
+  /** Gives every bucket to a worker, and takes the progress on to {@code end}. */
+  private void sweep(
+      Supplier<PixelSampler> samplers,
+      double end,
+      ToLongFunction<Bucket> cost,
+      Function<PixelSampler, Consumer<Bucket>> workers) {
+    long[] costs = new long[columns * rows];
+    Arrays.setAll(costs, task -> cost.applyAsLong(bucket(task)));
+    progress.begin(end, Arrays.stream(costs).sum());
     Parallel.run(
         threads,
-        count,
+        costs.length,
         () -> {
-          TraceStack stack = new TraceStack(stage, integration);
-          PixelSampler pixels = new PixelSampler(stack, lens, sampling, dropped, supervisor);
-          return bucket -> {
-            long raysBefore = stack.rays();
-            long taken = render(bucket, pixels);
-            finished(taken, stack.rays() - raysBefore);
+          PixelSampler pixels = samplers.get();
+          Consumer<Bucket> worker = workers.apply(pixels);
+          return task -> {
+            long samplesBefore = pixels.samples();
+            long raysBefore = pixels.rays();
+            worker.accept(bucket(task));
+            count(pixels.samples() - samplesBefore, pixels.rays() - raysBefore);
+            progress.advance(costs[task]);
           };
         });
   }
 
-  private long render(int bucket, PixelSampler pixels) {
-    int left = bucket % columns * SIDE;
-    int top = bucket / columns * stride % (count / columns) * SIDE;
-    long taken = 0;
-    for (int y = top; y < Math.min(top + SIDE, sampling.height()); y++) {
-      for (int x = left; x < Math.min(left + SIDE, sampling.width()); x++) {
-        taken += pixels.render(x, y, picture);
-      }
-    }
-    return taken;
+  private Bucket bucket(int task) {
+    int left = task % columns * Bucket.SIDE;
+    int top = task / columns * stride % rows * Bucket.SIDE;
+    return new Bucket(
+        left,
+        top,
+        Math.min(left + Bucket.SIDE, settings.width()),
+        Math.min(top + Bucket.SIDE, settings.height()));
   }
 
-  private synchronized void finished(long newSamples, long newRays) {
+  private synchronized void count(long newSamples, long newRays) {
     samples += newSamples;
     rays += newRays;
-    done++;
-    progress.rendered((double) done / count);
   }
 
-  public Picture picture() {
-    return picture;
-  }
-
-  public DroppedSamples dropped() {
-    return dropped;
+  public Film film() {
+    return film;
   }
 
   public synchronized long samples() {

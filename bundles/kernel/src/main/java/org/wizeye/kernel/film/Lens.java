@@ -3,6 +3,8 @@ package org.wizeye.kernel.film;
 import org.joml.Matrix4dc;
 import org.wizeye.api.PlacedException;
 import org.wizeye.api.Triple;
+import org.wizeye.api.operator.SceneFacts;
+import org.wizeye.kernel.geometry.Differential;
 import org.wizeye.kernel.geometry.Ray;
 import org.wizeye.scene.Camera;
 
@@ -18,6 +20,14 @@ public final class Lens {
   private final boolean parallel;
   private final double pixelSize;
 
+  /** The axes of camera space. */
+  private final Triple rightwards;
+
+  private final Triple upwards;
+  private final int width;
+  private final int height;
+  private final SceneFacts.CameraFacts facts;
+
   public Lens(Camera camera, int width, int height) {
     Matrix4dc pose = camera.toWorld();
     eye = new Triple(pose.m30(), pose.m31(), pose.m32());
@@ -30,6 +40,10 @@ public final class Lens {
           case Camera.Perspective perspective -> Math.tan(perspective.fieldOfView() / 2);
           case Camera.Orthographic orthographic -> orthographic.halfHeight();
         };
+    rightwards = new Triple().set(right);
+    upwards = new Triple().set(up);
+    this.width = width;
+    this.height = height;
     right.scale(halfHeight * width / height);
     up.scale(halfHeight);
     if (!eye.isFinite() || !up.isFinite() || up.isZero()) {
@@ -38,6 +52,14 @@ public final class Lens {
     }
     parallel = camera.projection() instanceof Camera.Orthographic;
     pixelSize = 2 * Math.abs(halfHeight) / height;
+    facts =
+        new SceneFacts.CameraFacts(
+            camera.name(),
+            eye,
+            forward,
+            parallel ? 0 : Math.toDegrees(2 * Math.atan(halfHeight)),
+            camera.near(),
+            camera.far());
   }
 
   /**
@@ -56,5 +78,49 @@ public final class Lens {
       ray.direction.addScaled(right, screen.x).addScaled(up, screen.y).normalize();
       ray.start(0, pixelSize * pixels, true);
     }
+  }
+
+  public SceneFacts.CameraFacts facts() {
+    return facts;
+  }
+
+  /** The width, in pixels, that {@link #aim} gave a ray's cone. */
+  public double pixelsOf(Ray ray) {
+    return (ray.width + ray.spread) / pixelSize;
+  }
+
+  /** Sets how a camera ray changes with one pixel rightwards, or else downwards. */
+  public void differentiate(Triple direction, boolean across, Differential change) {
+    Triple step =
+        change.direction.setScaled(across ? right : up, across ? 2.0 / width : -2.0 / height);
+    if (parallel) {
+      change.origin.set(step);
+      step.set(0);
+    } else {
+      change.origin.set(0);
+      step.addScaled(direction, -direction.dot(step)).scale(direction.dot(forward));
+    }
+  }
+
+  /** In place; so too the next three. */
+  public Triple vectorToCamera(Triple vector) {
+    return vector.set(vector.dot(rightwards), vector.dot(upwards), -vector.dot(forward));
+  }
+
+  public Triple vectorFromCamera(Triple vector) {
+    double x = vector.x;
+    double y = vector.y;
+    return vector.setScaled(forward, -vector.z).addScaled(rightwards, x).addScaled(upwards, y);
+  }
+
+  /** From camera space to {@link org.wizeye.api.shading.Space#SCREEN}. */
+  public Triple project(Triple point) {
+    double half = pixelSize / 2 * (parallel ? 1 : -point.z);
+    return point.set(point.x / (half * width), point.y / (half * height), -point.z);
+  }
+
+  public Triple unproject(Triple point) {
+    double half = pixelSize / 2 * (parallel ? 1 : point.z);
+    return point.set(point.x * half * width, point.y * half * height, -point.z);
   }
 }

@@ -2,7 +2,9 @@ package org.wizeye.kernel.film;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.wizeye.api.Triple;
 import org.wizeye.api.WizEyeException;
 import org.wizeye.api.shading.PassSetup;
@@ -39,6 +41,8 @@ public final class PassSettings implements PassSetup {
   public Display display = new Display(1, ToneCurve.LINEAR);
 
   final ElementList elementList = new ElementList();
+
+  final Set<String> requestedElements = new LinkedHashSet<>();
 
   /** By handle, less one. */
   final List<ValueRule> valueRules = Collections.synchronizedList(new ArrayList<>());
@@ -94,6 +98,10 @@ public final class PassSettings implements PassSetup {
     return adaptation.preSamples() > 0;
   }
 
+  int preSamples() {
+    return Math.min(adaptation.preSamples(), samples);
+  }
+
   @Override
   public boolean physicalSpace() {
     return physicalScale != 1
@@ -111,6 +119,11 @@ public final class PassSettings implements PassSetup {
   public Triple scaledToRgb(Triple colour) {
     display.apply(colour);
     return colour;
+  }
+
+  @Override
+  public double scaledToRgb(double energy) {
+    return display.apply(energy);
   }
 
   @Override
@@ -140,7 +153,9 @@ public final class PassSettings implements PassSetup {
 
   /** Adds one of the pass's own elements, which operators can find as they prepare. */
   public int listElement(String name) {
-    return elementList.list(name);
+    int handle = elementList.list(name);
+    requestedElements.add(name);
+    return handle;
   }
 
   @Override

@@ -1,10 +1,12 @@
 package org.wizeye.kernel.film;
 
-import java.util.Arrays;
 import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
 import org.wizeye.api.Triple;
-import org.wizeye.image.Picture;
 import org.wizeye.kernel.Supervisor;
+import org.wizeye.kernel.sampling.PixelFilter;
+import org.wizeye.kernel.shade.PixelState;
+import org.wizeye.kernel.shade.Sight;
 import org.wizeye.kernel.shade.TraceStack;
 
 /** Estimates pixels on one thread. A pixel's value depends on nothing but its own samples. */
@@ -12,94 +14,133 @@ final class PixelSampler {
   /** Whether a pixel is smooth enough is asked after each such number of samples. */
   private static final int BATCH = 32;
 
+  final PixelState state;
+
   private final TraceStack stack;
   private final Lens lens;
-  private final Sampling sampling;
-  private final DroppedSamples dropped;
+  private final Film film;
+  private final PassSettings settings;
   private final Supervisor supervisor;
-
-  /** In pixels: the more samples share a pixel, the finer each looks at textures. */
-  private final double coneWidth;
+  private final @Nullable LayerSums layers;
 
   private final double screenPerColumn;
   private final double screenPerRow;
-  private final Triple[] places = new Triple[BATCH];
+
+  /** Where a batch's samples lie: in the picture, and within the pixel before the filter. */
+  private final Triple[] places = LayerSums.triples(BATCH);
+
+  private final Triple[] subpixels = LayerSums.triples(BATCH);
   private final Triple colour = new Triple();
   private final Triple opacity = new Triple();
   private final Triple sum = new Triple();
   private double opacitySum;
   private double squaresSum;
+  private long samples;
 
-  PixelSampler(
-      TraceStack stack,
-      Lens lens,
-      Sampling sampling,
-      DroppedSamples dropped,
-      Supervisor supervisor) {
+  PixelSampler(TraceStack stack, Lens lens, Film film, Supervisor supervisor) {
     this.supervisor = supervisor;
     this.stack = stack;
     this.lens = lens;
-    this.sampling = sampling;
-    this.dropped = dropped;
-    screenPerColumn = 2.0 / sampling.width();
-    screenPerRow = 2.0 / sampling.height();
-    Arrays.setAll(places, _ -> new Triple());
-    coneWidth = Math.max(0.125, 1 / Math.sqrt(sampling.samples()));
+    this.film = film;
+    settings = film.settings;
+    state = stack.pixel;
+    layers = film.elements > 0 || settings.gBuffer ? new LayerSums(film) : null;
+    state.layers = layers;
+    screenPerColumn = 2.0 / settings.width();
+    screenPerRow = 2.0 / settings.height();
   }
 
-  /** Writes one pixel, and returns how many samples it took. */
-  int render(int x, int y, Picture picture) {
-    stack.sampler.startPixel(x, y, sampling.frame(), sampling.seed());
+  void renderFully(int x, int y) {
+    render(x, y, settings.samples, false);
+  }
+
+  /**
+   * Takes the pre-pass's samples; a lone one lies at the centre, which keeps gradients smooth.
+   * Returns false if all were dropped.
+   */
+  boolean renderRoughly(int x, int y) {
+    return render(x, y, settings.preSamples(), settings.preSamples() == 1) > 0;
+  }
+
+  /** Writes one pixel, and returns how many samples it kept. */
+  private int render(int x, int y, int most, boolean centred) {
+    stack.sampler.startPixel(x, y, settings.frame, settings.seed);
+    state.column = x;
+    state.row = y;
     sum.set(0);
     opacitySum = 0;
     squaresSum = 0;
+    // In pixels: the more samples share a pixel, the finer each looks at textures.
+    double coneWidth = Math.max(0.125, 1 / Math.sqrt(most));
     int kept = 0;
     int taken = 0;
-    while (taken < sampling.samples() && !smooth(kept)) {
-      int count = Math.min(BATCH, sampling.samples() - taken);
+    while (taken < most && !smooth(kept)) {
+      int count = Math.min(BATCH, most - taken);
       placeSamples(x, y, taken, count);
+      if (centred) {
+        subpixels[0].set(0.5, 0.5, 0);
+        places[0].set(x + 0.5, y + 0.5, 0);
+      }
       for (int index = 0; index < count; index++) {
-        kept += addSample(x, y, taken++, places[index]) ? 1 : 0;
+        state.subpixel.set(subpixels[index]);
+        aim(places[index].x, places[index].y, coneWidth);
+        kept += addSample(x, y, taken++) ? 1 : 0;
         supervisor.beat();
       }
-      if (Thread.currentThread().isInterrupted()) {
-        throw new CancellationException();
-      }
+      heedCancel();
     }
-    double each = kept > 0 ? 1.0 / kept : 0;
-    picture.set(
-        x,
-        y,
-        finite(sum.x * each),
-        finite(sum.y * each),
-        finite(sum.z * each),
-        (float) Math.clamp(opacitySum * each, 0, 1));
-    return taken;
+    samples += taken;
+    write(x, y, kept > 0 ? 1.0 / kept : 0);
+    return kept;
   }
 
-  private static float finite(double value) {
-    return Math.clamp((float) value, -Float.MAX_VALUE, Float.MAX_VALUE);
+  static void heedCancel() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException();
+    }
+  }
+
+  private void write(int x, int y, double each) {
+    film.picture()
+        .set(
+            x,
+            y,
+            Film.finite(sum.x * each),
+            Film.finite(sum.y * each),
+            Film.finite(sum.z * each),
+            (float) Math.clamp(opacitySum * each, 0, 1));
+    if (layers != null) {
+      layers.endPixel(x, y, each);
+    }
   }
 
   /** In a loop of its own, where the processor overlaps the samples' long chains of hashing. */
   private void placeSamples(int x, int y, int first, int count) {
+    PixelFilter filter = settings.filter;
     for (int index = 0; index < count; index++) {
-      Triple place = places[index];
+      Triple subpixel = subpixels[index];
       stack.sampler.startSample(first + index);
-      stack.sampler.nextPair(place);
-      place.x = x + 0.5 + sampling.filter().offset(place.x);
-      place.y = y + 0.5 + sampling.filter().offset(place.y);
+      stack.sampler.nextPair(subpixel);
+      places[index].x = x + 0.5 + filter.offset(subpixel.x);
+      places[index].y = y + 0.5 + filter.offset(subpixel.y);
     }
   }
 
-  private boolean addSample(int x, int y, int sample, Triple place) {
+  private void aim(double x, double y, double coneWidth) {
+    stack.imagePosition.set(x, y, 0);
+    stack.screenPosition.set(x * screenPerColumn - 1, 1 - y * screenPerRow, 0);
+    lens.aim(stack.screenPosition, coneWidth, stack.cameraRay);
+  }
+
+  private boolean addSample(int x, int y, int sample) {
     stack.sampler.startSample(sample);
     stack.sampler.skip(); // The request that placed it.
-    Triple image = stack.imagePosition.set(place);
-    stack.screenPosition.set(image.x * screenPerColumn - 1, 1 - image.y * screenPerRow, 0);
-    lens.aim(stack.screenPosition, coneWidth, stack.cameraRay);
-    if (!stack.estimate(colour, opacity)) {
-      dropped.add(stack.culprit(), x, y);
+    boolean kept = stack.estimate(colour, opacity);
+    if (layers != null) {
+      layers.endSample(kept);
+    }
+    if (!kept) {
+      film.dropped().add(stack.culprit(), x, y);
       return false;
     }
     sum.add(colour);
@@ -109,11 +150,37 @@ final class PixelSampler {
   }
 
   private boolean smooth(int kept) {
+    double noise = settings.noise;
     double mean = sum.average() / kept;
-    if (sampling.noise() == 0 || kept < 2 || (mean == 0 && opacitySum > 0)) {
+    if (noise == 0 || kept < 2 || (mean == 0 && opacitySum > 0)) {
       return false; // A surface that is black so far may be lit by rare paths.
     }
     double varianceOfMean = (squaresSum / kept - mean * mean) / (kept - 1);
-    return varianceOfMean <= sampling.noise() * sampling.noise() * mean * mean;
+    return varianceOfMean <= noise * noise * mean * mean;
+  }
+
+  /** Finds the geometry at a pixel's centre, without shading it. */
+  void lookAtCentre(int x, int y, Sight sight) {
+    aim(x + 0.5, y + 0.5, 1);
+    sight.look(stack);
+  }
+
+  /** The same where one of the pixel's samples lies. */
+  void lookAtSample(int x, int y, int sample, Sight sight) {
+    stack.sampler.startPixel(x, y, settings.frame, settings.seed);
+    placeSamples(x, y, sample, 1);
+    aim(places[0].x, places[0].y, 1);
+    sight.look(stack);
+    supervisor.beat();
+    heedCancel();
+  }
+
+  /** So far, on this thread. */
+  long samples() {
+    return samples;
+  }
+
+  long rays() {
+    return stack.rays();
   }
 }

@@ -25,7 +25,14 @@ public final class PlacedMesh {
   private final boolean moved;
   private final boolean mirrored;
 
-  PlacedMesh(SceneObject object, SceneObject.Part part) {
+  private final int objectNumber;
+  private final int partNumber;
+
+  /** Takes the object's number from 1, and the part's from 0. */
+  PlacedMesh(SceneObject object, int objectNumber, int partNumber) {
+    SceneObject.Part part = object.parts().get(partNumber);
+    this.objectNumber = objectNumber;
+    this.partNumber = partNumber;
     this.object = object.name();
     this.mesh = part.mesh();
     this.surface = part.surface();
@@ -45,6 +52,15 @@ public final class PlacedMesh {
 
   public String object() {
     return object;
+  }
+
+  /** ObjId. */
+  public int objectNumber() {
+    return objectNumber;
+  }
+
+  public int partNumber() {
+    return partNumber;
   }
 
   public Mesh mesh() {
@@ -112,6 +128,11 @@ public final class PlacedMesh {
 
   /** Transforms a normal in place and normalises it. Cofactors serve a flattened object too. */
   public Triple normalToWorld(Triple normal) {
+    return covectorToWorld(normal).normalize();
+  }
+
+  /** The same without normalising, which is linear. */
+  Triple covectorToWorld(Triple normal) {
     if (moved) {
       double[] m = rows;
       double x = normal.x * handedness();
@@ -128,6 +149,48 @@ public final class PlacedMesh {
               + y * (m[2] * m[4] - m[0] * m[6])
               + z * (m[0] * m[5] - m[1] * m[4]));
     }
-    return normal.normalize();
+    return normal;
+  }
+
+  public Triple pointToWorld(Triple point) {
+    return vectorToWorld(point).set(point.x + rows[3], point.y + rows[7], point.z + rows[11]);
+  }
+
+  public Triple pointToObject(Triple point) {
+    return vectorToObject(point.set(point.x - rows[3], point.y - rows[7], point.z - rows[11]));
+  }
+
+  /** In place, by Cramer's rule. A flattened object has no inverse, and gives zero. */
+  public Triple vectorToObject(Triple vector) {
+    if (!moved) {
+      return vector;
+    }
+    double[] m = rows;
+    double whole = volume(m[0], m[4], m[8], 1, 2);
+    return whole == 0
+        ? vector.set(0)
+        : vector.set(
+            volume(vector.x, vector.y, vector.z, 1, 2) / whole,
+            volume(vector.x, vector.y, vector.z, 2, 0) / whole,
+            volume(vector.x, vector.y, vector.z, 0, 1) / whole);
+  }
+
+  /** The determinant of a vector and two of the transform's columns. */
+  private double volume(double x, double y, double z, int a, int b) {
+    double[] m = rows;
+    return x * (m[4 + a] * m[8 + b] - m[8 + a] * m[4 + b])
+        + y * (m[8 + a] * m[b] - m[a] * m[8 + b])
+        + z * (m[a] * m[4 + b] - m[4 + a] * m[b]);
+  }
+
+  /** In place, and normalises it. */
+  public Triple normalToObject(Triple normal) {
+    double[] m = rows;
+    return normal
+        .set(
+            m[0] * normal.x + m[4] * normal.y + m[8] * normal.z,
+            m[1] * normal.x + m[5] * normal.y + m[9] * normal.z,
+            m[2] * normal.x + m[6] * normal.y + m[10] * normal.z)
+        .normalize();
   }
 }

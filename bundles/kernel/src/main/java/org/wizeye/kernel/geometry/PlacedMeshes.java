@@ -1,9 +1,12 @@
 package org.wizeye.kernel.geometry;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.List;
 import java.util.stream.Stream;
 import org.wizeye.scene.Model;
+import org.wizeye.scene.SceneObject;
 
 /**
  * All of a model's meshes in world space. Hits name them by index: that is what the hierarchy
@@ -13,10 +16,14 @@ public final class PlacedMeshes implements Iterable<PlacedMesh> {
   private final PlacedMesh[] meshes;
 
   public PlacedMeshes(Model model) {
-    meshes =
-        model.objects().stream()
-            .flatMap(object -> object.parts().stream().map(part -> new PlacedMesh(object, part)))
-            .toArray(PlacedMesh[]::new);
+    List<PlacedMesh> all = new ArrayList<>();
+    for (int index = 0; index < model.objects().size(); index++) {
+      SceneObject object = model.objects().get(index);
+      for (int part = 0; part < object.parts().size(); part++) {
+        all.add(new PlacedMesh(object, index + 1, part));
+      }
+    }
+    meshes = all.toArray(PlacedMesh[]::new);
   }
 
   public int size() {

@@ -24,6 +24,14 @@ public final class Ray {
   /** Whether it comes straight from the camera. */
   public boolean primary;
 
+  /**
+   * Whether it was traced from the point of the level above, and so goes on from that one's ray.
+   */
+  public boolean traced;
+
+  /** How many sharp bounces it has made since it started. */
+  public int turns;
+
   /** Starts afresh from the origin and direction as they stand. */
   public void start(double width, double spread, boolean primary) {
     this.width = width;
@@ -31,6 +39,8 @@ public final class Ray {
     this.primary = primary;
     near = 0;
     far = 0;
+    traced = false;
+    turns = 0;
   }
 
   public void aim(RayQuery query) {

@@ -3,6 +3,7 @@ package org.wizeye.kernel.geometry;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wizeye.api.Triple;
+import org.wizeye.api.shading.ShadeContext;
 
 /** A point on a mesh as one ray sees it: its normals, its attributes, and where rays leave it. */
 public final class SurfacePoint {
@@ -17,6 +18,9 @@ public final class SurfacePoint {
 
   /** Towards the viewer. */
   public final Triple view = new Triple();
+
+  /** The same, before any operator changed it. */
+  public final Triple originalView = new Triple();
 
   /** The interpolated normal, on the front. */
   public final Triple normal = new Triple();
@@ -44,6 +48,7 @@ public final class SurfacePoint {
     moved = false;
     channelOfCoordinates = NO_CHANNEL;
     place.moveTo(mesh, triangle, u, v);
+    originalView.set(view);
     PlacedMesh placed = place.mesh();
     backFace = place.normal.dot(view) < 0;
     double side = backFace ? -1 : 1;
@@ -69,6 +74,7 @@ public final class SurfacePoint {
     moved = false;
     channelOfCoordinates = NO_CHANNEL;
     place.moveOff(position, view);
+    originalView.set(view);
     normal.set(view);
     facingNormal.set(view);
     sideNormal.set(view);
@@ -163,7 +169,8 @@ public final class SurfacePoint {
     return sideNormal.dot(direction) < 0 && facingNormal.dot(direction) <= 0;
   }
 
-  private float @Nullable [] channel(int channel) {
+  /** A channel's texture coordinates, if the mesh has it. */
+  public float @Nullable [] channel(int channel) {
     if (!onSurface()) {
       return null;
     }
@@ -182,7 +189,7 @@ public final class SurfacePoint {
       return coordinates.set(0);
     }
     // The footprint is an ellipse, stretched by the slant; the square has the same area.
-    double seenArea = 2 * place.area() * sideNormal.dot(view);
+    double seenArea = 2 * place.area() * sideNormal.dot(originalView);
     double stretch = seenArea > 0 ? Math.sqrt(Math.abs(mappedArea(values)) / seenArea) : 0;
     return coordinates.set(
         place.interpolate(values, 2, 0), place.interpolate(values, 2, 1), width * stretch);
@@ -197,6 +204,35 @@ public final class SurfacePoint {
   private double mappedArea(float[] values) {
     return change(values, place.vertex1, 0) * change(values, place.vertex2, 1)
         - change(values, place.vertex2, 0) * change(values, place.vertex1, 1);
+  }
+
+  /** The triangle's area in a channel's texture space. */
+  public double textureArea(int channel) {
+    float[] values = channel(channel);
+    return values == null ? 0 : Math.abs(mappedArea(values)) / 2;
+  }
+
+  /** See {@link org.wizeye.api.shading.Face#axes}. */
+  public void axes(int channel, Triple alongS, Triple alongT) {
+    float[] values = channel(channel);
+    double area = values == null ? 0 : mappedArea(values);
+    if (values == null || area == 0) {
+      alongS.set(0);
+      alongT.set(0);
+      return;
+    }
+    alongS
+        .setScaled(place.edge1, change(values, place.vertex2, 1) / area)
+        .addScaled(place.edge2, -change(values, place.vertex1, 1) / area);
+    alongT
+        .setScaled(place.edge2, change(values, place.vertex1, 0) / area)
+        .addScaled(place.edge1, -change(values, place.vertex2, 0) / area);
+  }
+
+  /** See {@link org.wizeye.api.shading.Face#handedness}. */
+  public int handedness(int channel) {
+    float[] values = channel(channel);
+    return values == null ? 0 : (int) (-Math.signum(mappedArea(values)) * mesh().handedness());
   }
 
   /** See {@link ShadeContext#tangents}. */

@@ -1,5 +1,6 @@
 package org.wizeye.kernel.geometry;
 
+import java.util.List;
 import org.wizeye.api.Triple;
 
 /** A place on a triangle in world space, rebuilt in double precision from the mesh. Reused. */
@@ -126,5 +127,15 @@ public final class TrianglePoint {
         interpolate(values, stride, 0),
         interpolate(values, stride, 1),
         interpolate(values, stride, 2));
+  }
+
+  /** Sets s and t of channel 0 as x and y; zero if the mesh has none. */
+  public void textureCoordinates(Triple result) {
+    List<float[]> channels = mesh().mesh().textureCoordinates();
+    if (channels.isEmpty()) {
+      result.set(0);
+    } else {
+      result.set(interpolate(channels.getFirst(), 2, 0), interpolate(channels.getFirst(), 2, 1), 0);
+    }
   }
 }

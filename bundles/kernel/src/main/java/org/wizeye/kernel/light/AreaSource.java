@@ -11,7 +11,7 @@ public final class AreaSource extends LampSource {
   private final Triple corner;
   private final Triple edgeX;
   private final Triple edgeY;
-  private final Triple centre;
+
   private final Triple normal;
 
   /** Their dot products with an offset from the corner give its place along each edge. */
@@ -23,13 +23,13 @@ public final class AreaSource extends LampSource {
   private final int samplesY;
   private final double jitter;
 
-  AreaSource(String name, int lamp, LightShape.Area shape) {
-    super(name, lamp, shape.colour());
+  AreaSource(LampFacts facts, LightShape.Area shape) {
+    super(facts, shape.colour());
     corner = new Triple().set(shape.corner());
     edgeX = new Triple().set(shape.edgeX());
     edgeY = new Triple().set(shape.edgeY());
-    centre = new Triple().set(corner).addScaled(edgeX, 0.5).addScaled(edgeY, 0.5);
-    normal = new Triple().setCross(edgeX, edgeY);
+    centre.set(corner).addScaled(edgeX, 0.5).addScaled(edgeY, 0.5);
+    normal = axis.setCross(edgeX, edgeY);
     area = normal.length();
     require(centre.isFinite() && area > 0, "its rectangle has no area");
     normal.normalize();
@@ -37,7 +37,7 @@ public final class AreaSource extends LampSource {
     alongY = new Triple().setCross(normal, edgeX).scale(1 / area);
     samplesX = Math.clamp(shape.samplesX(), 1, MOST_SAMPLES_A_SIDE);
     samplesY = Math.clamp(shape.samplesY(), 1, MOST_SAMPLES_A_SIDE);
-    jitter = shape.jitter() > 0 ? Math.min(shape.jitter(), 1) : 0;
+    jitter = jitter(shape.jitter());
   }
 
   @Override
@@ -55,6 +55,7 @@ public final class AreaSource extends LampSource {
   @Override
   public boolean sample(Triple point, double u, double v, LightPlace place) {
     place.target.set(corner).addScaled(edgeX, u).addScaled(edgeY, v);
+    place.coordinates.set(u, v, 0);
     double squared = place.aimFrom(point);
     return place.spread(squared / (area * -place.direction.dot(normal)));
   }
@@ -66,18 +67,19 @@ public final class AreaSource extends LampSource {
 
   @Override
   public boolean sampleAlone(Triple point, int cell, double u, double v, LightPlace place) {
-    int row = cell / samplesX;
     return sample(
         point,
-        (cell % samplesX + 0.5 + (u - 0.5) * jitter) / samplesX,
-        (row + 0.5 + (v - 0.5) * jitter) / samplesY,
+        inCell(cell % samplesX, samplesX, u, jitter),
+        inCell(cell / samplesX, samplesY, v, jitter),
         place);
   }
 
   /**
    * The density of {@link #sample} for a ray whose last stretch crosses the lit side, or else 0.
+   * Sets the place's target and coordinates.
    */
-  public double densityAlong(Ray ray, Triple scratch) {
+  public double densityAlong(Ray ray, LightPlace place) {
+    Triple scratch = place.target;
     double cosine = -ray.direction.dot(normal);
     double distance = scratch.setDifference(ray.origin, corner).dot(normal) / cosine;
     if (!(cosine > 0 && distance > ray.near && distance <= ray.far)) {
@@ -85,6 +87,9 @@ public final class AreaSource extends LampSource {
     }
     double x = scratch.addScaled(ray.direction, distance).dot(alongX);
     double y = scratch.dot(alongY);
+    scratch.add(corner);
+    place.coordinates.set(x, y, 0);
+    place.distant = false;
     return x >= 0 && x <= 1 && y >= 0 && y <= 1 ? distance * distance / (area * cosine) : 0;
   }
 }

@@ -7,10 +7,21 @@ import org.wizeye.api.shading.LightShape;
 final class DistantSource extends LampSource {
   private final Triple towards;
 
-  DistantSource(String name, int lamp, LightShape.Distant shape) {
-    super(name, lamp, shape.colour());
+  DistantSource(LampFacts facts, LightShape.Distant shape) {
+    super(facts, shape.colour());
     towards = new Triple().setScaled(shape.direction(), -1).normalize();
     require(towards.isFinite() && !towards.isZero(), "its direction is " + shape.direction());
+    axis.setScaled(towards, -1);
+  }
+
+  @Override
+  public boolean fixed() {
+    return true;
+  }
+
+  @Override
+  public boolean distant() {
+    return true;
   }
 
   @Override

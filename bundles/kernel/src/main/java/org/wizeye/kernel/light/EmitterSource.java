@@ -11,8 +11,6 @@ import org.wizeye.kernel.sampling.Distribution;
 
 /** All emitting triangles, each picked in proportion to its power. */
 public final class EmitterSource implements LightSource {
-  /** A long shadow ray must end further from the emitter, as {@code RayQuery} explains. */
-  private static final double CLEARANCE_BY_DISTANCE = 0x1p-20;
 
   /** By mesh and triangle: about the mean radiance. Null for a mesh that does not emit. */
   private final float[] @Nullable [] radiances;
@@ -91,16 +89,10 @@ public final class EmitterSource implements LightSource {
   @Override
   public boolean sample(Triple point, double u, double v, LightPlace place) {
     int entry = powers.pick(u);
-    double across = powers.remainder(u, entry);
-    // Heitz's map from the square to the triangle, which distorts the strata least.
-    double shift = 0.5 * (v > across ? across : v);
+    double squared =
+        place.aimAtTriangle(point, meshOf[entry], triangleOf[entry], powers.remainder(u, entry), v);
     TrianglePoint found = place.onSurface;
-    found.moveTo(meshOf[entry], triangleOf[entry], across - shift, v - shift);
-    place.target.set(found.position);
-    double squared = place.aimFrom(point);
     double cosine = place.direction.dot(found.normal);
-    double clearance = found.clearance() + CLEARANCE_BY_DISTANCE * Math.sqrt(squared);
-    place.target.addScaled(found.normal, cosine < 0 ? clearance : -clearance);
     return place.spread(powers.chance(entry) * squared / (found.area() * Math.abs(cosine)));
   }
 
@@ -110,7 +102,7 @@ public final class EmitterSource implements LightSource {
     if (values == null || values[point.place.triangle()] == 0) {
       return 0;
     }
-    double cosine = point.sideNormal.dot(point.view);
+    double cosine = point.sideNormal.dot(point.originalView);
     return values[point.place.triangle()] * distance * distance / (powers.total() * cosine);
   }
 }

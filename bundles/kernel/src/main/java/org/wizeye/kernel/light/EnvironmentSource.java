@@ -48,4 +48,14 @@ public final class EnvironmentSource implements LightSource {
   public double density(Triple direction) {
     return peaks.density(direction);
   }
+
+  @Override
+  public boolean distant() {
+    return true;
+  }
+
+  @Override
+  public boolean ambient() {
+    return true;
+  }
 }

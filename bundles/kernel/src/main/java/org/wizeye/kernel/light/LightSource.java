@@ -17,6 +17,21 @@ public sealed interface LightSource permits LampSource, EmitterSource, Environme
     return 1;
   }
 
+  /** Whether each of those is the same whatever the two numbers. */
+  default boolean fixed() {
+    return false;
+  }
+
+  /** Whether it is infinitely far away. */
+  default boolean distant() {
+    return false;
+  }
+
+  /** Whether it comes from all sides. */
+  default boolean ambient() {
+    return false;
+  }
+
   /** Like {@link #sample}, for one of those cells. No bounced ray helps to find this light. */
   default boolean sampleAlone(Triple point, int cell, double u, double v, LightPlace place) {
     return sample(point, u, v, place);

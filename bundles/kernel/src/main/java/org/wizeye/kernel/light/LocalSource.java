@@ -7,9 +7,10 @@ import org.wizeye.api.shading.LightShape;
 final class LocalSource extends LampSource {
   private final Triple position;
 
-  LocalSource(String name, int lamp, LightShape.Local shape) {
-    super(name, lamp, shape.colour());
-    position = new Triple().set(shape.position());
+  LocalSource(LampFacts facts, LightShape.Local shape) {
+    super(facts, shape.colour());
+    position = centre.set(shape.position());
+    axis.set(shape.axis()).normalize();
     require(position.isFinite(), "its position is " + position);
   }
 
@@ -31,9 +32,11 @@ final class LocalSource extends LampSource {
   @Override
   public boolean sample(Triple point, double u, double v, LightPlace place) {
     place.target.set(position);
-    double squared = place.aimFrom(point);
-    place.density = Double.POSITIVE_INFINITY;
-    place.gain = 1 / squared;
-    return squared > 0;
+    return place.shineFromPoint(point, 1);
+  }
+
+  @Override
+  public boolean fixed() {
+    return true;
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -15,9 +16,9 @@ import org.wizeye.api.operator.Operator;
 import org.wizeye.api.operator.Parameters;
 import org.wizeye.api.operator.Permissions;
 import org.wizeye.api.operator.Value;
-import org.wizeye.api.shading.LayerStack;
 import org.wizeye.kernel.Supervisor;
 import org.wizeye.kernel.film.Outlook;
+import org.wizeye.kernel.shade.AppliedLayer;
 import org.wizeye.kernel.shade.Named;
 import org.wizeye.operators.Lease;
 import org.wizeye.operators.OperatorVersion;
@@ -27,7 +28,7 @@ import org.wizeye.scene.Assignment;
 final class FrameOperators {
   private final Lease lease;
   private final SessionAssets assets;
-  private final Map<String, Map<String, Value>> overrides;
+  private final Map<String, Map<String, Value>> defaults;
   private final Supervisor supervisor;
   private final Set<String> used = ConcurrentHashMap.newKeySet();
   private final StageLayers layers = new StageLayers(this);
@@ -37,14 +38,14 @@ final class FrameOperators {
   FrameOperators(
       Lease lease,
       SessionAssets assets,
-      Map<String, Map<String, Value>> overrides,
+      Map<String, Map<String, Value>> defaults,
       Supervisor supervisor) {
     this.lease = lease;
     this.supervisor = supervisor;
     this.assets = assets;
-    this.overrides = overrides;
+    this.defaults = defaults;
     outlook = new Outlook(aspect -> supervisor.excuse(() -> assets.automaticCamera(aspect)));
-    scene = new FrameScene(assets.model(), outlook);
+    scene = new FrameScene(assets, outlook);
   }
 
   SessionAssets assets() {
@@ -86,11 +87,28 @@ final class FrameOperators {
       double frame,
       String where,
       BiFunction<T, Binding, P> preparation) {
+    return prepare(
+        assignment,
+        contract,
+        LayerSite.of(AppliedLayer.Host.WORLD, assignment),
+        frame,
+        where,
+        preparation);
+  }
+
+  /** The same for an operator whose layers have an object or another layer to lie on. */
+  <T extends Operator, P> Named<P> prepare(
+      Assignment assignment,
+      Class<T> contract,
+      LayerSite site,
+      double frame,
+      String where,
+      BiFunction<T, Binding, P> preparation) {
     try {
       T operator = find(assignment.operator(), contract);
       P prepared =
           Blaming.around(
-              lease, () -> preparation.apply(operator, bind(assignment, operator, frame)));
+              lease, () -> preparation.apply(operator, bind(assignment, operator, site, frame)));
       supervisor.beat();
       return new Named<>(assignment.operator(), prepared);
     } catch (WizEyeException failure) {
@@ -101,43 +119,51 @@ final class FrameOperators {
   }
 
   Binding bind(Assignment assignment, Operator operator, double frame) {
-    Parameters parameters = new Parameters(assignment.operator(), operator.parameters());
+    return bind(assignment, operator, LayerSite.of(AppliedLayer.Host.WORLD, assignment), frame);
+  }
+
+  private Binding bind(Assignment assignment, Operator operator, LayerSite site, double frame) {
+    Parameters parameters =
+        new Parameters(assignment.operator(), operator.parameters(), assignment.custom());
     Map<String, Value> values = siteDefaults(assignment.operator(), parameters);
+    values.putAll(defaults.getOrDefault(assignment.operator(), Map.of()));
     values.putAll(assignment.values());
-    values.putAll(overrides.getOrDefault(assignment.operator(), Map.of()));
-    Map<String, LayerStack> stacks = new HashMap<>();
-    assignment
-        .layers()
-        .forEach((name, stack) ->
-            layers.stack(name, stack, frame).ifPresent(made -> stacks.put(name, made)));
+    BoundFields fields = new BoundFields(parameters);
+    forFields(fields, values, BoundField::set);
+    forFields(fields, assignment.envelopes(), BoundField::set);
+    forFields(
+        fields,
+        assignment.layers(),
+        (field, stack) ->
+            fields.cover(field, layers.stack(field.declaration(), stack, site, frame)));
     boolean readsAnyFile =
         !(operator instanceof AdaptedProgram) // Nothing holds Java back.
             || lease.version(assignment.operator()).permissions().contains(Permissions.FILES);
     return new Binding(
-        assignment.operator(),
-        assignment,
-        this,
-        parameters,
-        values,
-        stacks,
-        readsAnyFile,
-        assets,
-        supervisor,
-        frame);
+        assignment, this, parameters, fields, values.values(), site, readsAnyFile, frame);
+  }
+
+  private static <V> void forFields(
+      BoundFields fields, Map<String, V> byName, BiConsumer<BoundField, V> action) {
+    byName.forEach((name, value) -> {
+      BoundField field = fields.find(name);
+      if (field != null) {
+        action.accept(field, value);
+      }
+    });
   }
 
   /** For a script that has no bundle, and every permission. */
   Binding bindTrusted(String name, Operator operator) {
+    Parameters parameters = new Parameters(name, operator.parameters());
     return new Binding(
-        name,
         Assignment.of(name),
         this,
-        new Parameters(name, operator.parameters()),
-        Map.of(),
-        Map.of(),
+        parameters,
+        new BoundFields(parameters),
+        List.of(),
+        LayerSite.WITHIN_LAYER,
         true,
-        assets,
-        supervisor,
         1);
   }
 

@@ -22,10 +22,10 @@ import org.wizeye.image.ToneCurve;
 import org.wizeye.kernel.Supervisor;
 import org.wizeye.kernel.film.Adaptive;
 import org.wizeye.kernel.film.Buckets;
+import org.wizeye.kernel.film.Film;
 import org.wizeye.kernel.film.Lens;
 import org.wizeye.kernel.film.Outlook;
 import org.wizeye.kernel.film.PassSettings;
-import org.wizeye.kernel.film.Sampling;
 import org.wizeye.kernel.sampling.PixelFilter;
 import org.wizeye.kernel.shade.Integration;
 import org.wizeye.kernel.shade.Named;
@@ -210,25 +210,18 @@ final class FramePass extends OperatorSetup implements PassContext {
     Integration integration =
         new Integration(run.operators.blamed(builder()::lights), method, settings.depth);
     Lens lens = outlook.lens();
-    Buckets buckets =
-        new Buckets(
-            new Sampling(
-                outlook.width(),
-                outlook.height(),
-                settings.samples,
-                settings.noise,
-                settings.filter,
-                frame(),
-                settings.seed),
-            run.progress,
-            supervisor);
+    Buckets buckets = new Buckets(settings, run.progress, supervisor, run.job.threads());
     long firstRay = System.nanoTime();
     run.prepared(firstRay - start);
     run.startShading();
-    run.operators.blaming(() -> buckets.render(stage, integration, lens, run.job.threads()));
+    run.operators.blaming(() -> buckets.render(stage, integration, lens));
     run.rendered(stage, buckets, System.nanoTime() - firstRay);
-    buckets.dropped().report(console());
-    picture = buckets.picture();
+    Film film = buckets.film();
+    film.dropped().report(console());
+    for (String name : film.emptyElements()) {
+      assets.warnOnce("no operator wrote to the render element " + name);
+    }
+    picture = film.picture();
   }
 
   @Override
@@ -254,15 +247,21 @@ final class FramePass extends OperatorSetup implements PassContext {
   }
 
   private List<Path> write(Picture picture) {
-    double measured =
-        settings.automaticExposure ? assets.automaticExposure(pass.name(), picture) : 1;
+    if ((settings.gBuffer || settings.elements() > 0)
+        && !outputs.isEmpty()
+        && outputs.stream().noneMatch(PictureFiles::holdsLayers)) {
+      assets.warnOnce("render elements and G-buffer ids are saved only in an EXR; add -o NAME.exr");
+    }
+    boolean meters =
+        settings.automaticExposure && outputs.stream().anyMatch(PictureFiles::displays);
+    double measured = meters ? assets.automaticExposure(pass.name(), picture) : 1;
     if (run.first
         && !builder().hasEnvironment()
         && Exposure.blackShare(picture, assets.automaticExposure(pass.name(), picture))
             > MOSTLY_DARK) {
       run.leftDark();
     }
-    Display shown = new Display(measured * settings.display.exposure(), settings.display.curve());
+    Display shown = settings.display.times(measured);
     String versions =
         run.operators.used().stream()
             .map(used -> used.name() + " " + used.version())

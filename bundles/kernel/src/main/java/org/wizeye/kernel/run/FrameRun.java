@@ -47,7 +47,7 @@ final class FrameRun {
     this.first = first;
     this.operators =
         new FrameOperators(
-            lease, assets, job.overrides(), new Supervisor(job.patience(), lease::blame));
+            lease, assets, job.defaults(), new Supervisor(job.patience(), lease::blame));
     this.job = job;
     this.frame = frame;
     this.progress = progress;
@@ -66,7 +66,7 @@ final class FrameRun {
     operators.blaming(
         () -> run.run(new Context(operators.bind(Assignment.of(job.run()), run, (double) frame))));
     List<OperatorVersion> used = operators.used();
-    for (String operator : new TreeSet<>(job.overrides().keySet())) {
+    for (String operator : new TreeSet<>(job.defaults().keySet())) {
       if (used.stream().noneMatch(version -> version.name().equals(operator))) {
         operators.assets().warnOnce("values were set for " + operator + ", but nothing uses it");
       }
@@ -96,7 +96,7 @@ final class FrameRun {
     shading = false;
     rays += buckets.rays();
     samples += buckets.samples();
-    dropped += buckets.dropped().count();
+    dropped += buckets.film().dropped().count();
     hierarchyBytes = stage.hierarchy().bytes();
     renderNanos += nanos;
   }

@@ -12,6 +12,7 @@ import org.wizeye.api.WizEyeException;
 import org.wizeye.api.language.AdaptedProgram;
 import org.wizeye.api.language.ScriptOperator;
 import org.wizeye.api.operator.Operator;
+import org.wizeye.api.operator.OtherOperator;
 import org.wizeye.api.operator.Setup;
 import org.wizeye.api.render.MethodOperator;
 import org.wizeye.api.render.PassOperator;
@@ -21,6 +22,7 @@ import org.wizeye.api.shading.Layer;
 import org.wizeye.api.shading.LayerOperator;
 import org.wizeye.api.shading.LightOperator;
 import org.wizeye.api.shading.MaterialOperator;
+import org.wizeye.api.shading.PropertyOperator;
 import org.wizeye.api.shading.RenderingOperator;
 import org.wizeye.kernel.Renderer;
 import org.wizeye.kernel.Session;
@@ -82,6 +84,22 @@ public final class KernelRenderer implements Renderer {
   }
 
   @Override
+  public void runUtility(Assignment script, Console console) {
+    try (Lease lease = catalogue.lease()) {
+      withoutScene(lease, console)
+          .prepare(
+              script,
+              UtilityOperator.class,
+              1,
+              "",
+              (utility, binding) -> {
+                utility.process(new OperatorSetup(binding));
+                return utility;
+              });
+    }
+  }
+
+  @Override
   public void rehearse(Lease lease, String name) {
     FrameOperators operators = withoutScene(lease, new Silence());
     operators
@@ -93,7 +111,10 @@ public final class KernelRenderer implements Renderer {
   private static Operator prepare(Operator operator, Binding binding) {
     Setup setup = new OperatorSetup(binding);
     switch (operator) {
-      case MaterialOperator material -> material.prepare(new SurfaceSetup(binding, false)).fork();
+      case MaterialOperator material ->
+          SurfaceSetup.prepare(material, binding, SurfaceSetup.NO_SURFACE).fork();
+      case PropertyOperator property -> SurfaceSetup.rehearse(property, binding);
+      case OtherOperator script -> script.prepare(setup).fork();
       case LightOperator light -> StageLamps.rehearse(light, binding);
       case LayerOperator layer -> layer.prepare(setup).ifPresent(Layer::fork);
       case RenderingOperator effect -> effect.prepare(setup).fork();

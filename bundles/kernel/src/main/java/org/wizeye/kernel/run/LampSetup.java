@@ -9,9 +9,17 @@ import org.wizeye.api.shading.LightSetup;
 final class LampSetup extends OperatorSetup implements LightSetup {
   private final Matrix4dc toWorld;
 
-  LampSetup(Binding binding, Matrix4dc toWorld) {
+  private final String name;
+
+  LampSetup(Binding binding, String name, Matrix4dc toWorld) {
     super(binding);
+    this.name = name;
     this.toWorld = toWorld;
+  }
+
+  @Override
+  public String lampName() {
+    return name;
   }
 
   @Override

@@ -2,52 +2,99 @@ package org.wizeye.kernel.run;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.wizeye.api.Console;
 import org.wizeye.api.PlacedException;
 import org.wizeye.api.Spelling;
 import org.wizeye.api.Triple;
 import org.wizeye.api.WizEyeException;
 import org.wizeye.api.image.Texture;
-import org.wizeye.api.operator.Parameter;
+import org.wizeye.api.operator.Callee;
+import org.wizeye.api.operator.Fields;
+import org.wizeye.api.operator.OtherOperator;
 import org.wizeye.api.operator.SceneFacts;
 import org.wizeye.api.operator.SceneList;
 import org.wizeye.api.operator.Setup;
 import org.wizeye.api.operator.Value;
 import org.wizeye.api.shading.LayerStack;
+import org.wizeye.api.shading.PassSetup;
+import org.wizeye.operators.OperatorVersion;
+import org.wizeye.scene.Assignment;
 
 /** Answers a preparing operator from its assignment, or else from its defaults. */
 class OperatorSetup implements Setup {
   private final Binding binding;
 
+  /** The scripts that are preparing, each loaded by the one before; the last is this one. */
+  private final List<String> loading;
+
   OperatorSetup(Binding binding) {
-    this.binding = binding;
+    this(binding, List.of());
   }
 
-  private <V extends Value> V value(String name, Class<V> type, String wanted) {
-    Parameter parameter = binding.parameters().named(name);
-    Value given = binding.values().get(name);
-    Value value =
-        given == null ? parameter.defaultValue() : binding.parameters().check(name, given);
-    if (!type.isInstance(value)) {
-      throw new WizEyeException(name + " is a " + parameter.kind().word() + ", not " + wanted);
+  private OperatorSetup(Binding binding, List<String> loading) {
+    this.binding = binding;
+    this.loading = loading;
+  }
+
+  @Override
+  public final Fields fields() {
+    return binding.fields();
+  }
+
+  @Override
+  public final void set(String parameter, Value value) {
+    binding.fields().named(parameter).set(binding.parameters().check(parameter, value));
+  }
+
+  @Override
+  public final Optional<Callee> script(String name) {
+    FrameOperators operators = binding.operators();
+    List<String> known =
+        operators.lease().operators().stream()
+            .filter(one -> one.type().equals("Other"))
+            .map(OperatorVersion::name)
+            .toList();
+    // The script may also be named by the path of its source or its binary.
+    String stem = name.replaceFirst("^.*[/\\\\]", "").replaceFirst("\\.[^.]*$", "");
+    String found =
+        known.contains(name)
+            ? name
+            : known.stream().filter(stem::equalsIgnoreCase).findFirst().orElse(null);
+    if (found == null) {
+      binding
+          .assets()
+          .warnOnce(binding.operator() + " finds no script " + name + Spelling.advice(name, known));
+      return Optional.empty();
     }
-    return type.cast(value);
+    List<String> chain = Stream.concat(loading.stream(), Stream.of(found)).toList();
+    if (loading.contains(found)) {
+      throw new WizEyeException("scripts load each other without end: " + String.join(", ", chain));
+    }
+    return Optional.of(
+        operators
+            .prepare(
+                Assignment.of(found),
+                OtherOperator.class,
+                frame(),
+                "",
+                (script, own) -> script.prepare(new OperatorSetup(own, chain)))
+            .prepared());
   }
 
   @Override
   public final double number(String parameter) {
-    return value(parameter, Value.Scalar.class, "a number").value();
+    return fields().named(parameter).number(frame());
   }
 
   @Override
   public final Triple triple(String parameter) {
-    Value.Vector vector = value(parameter, Value.Vector.class, "a triple");
-    return new Triple(vector.x(), vector.y(), vector.z());
+    return fields().named(parameter).triple(frame(), new Triple());
   }
 
   @Override
   public final String text(String parameter) {
-    String text = value(parameter, Value.Text.class, "a string").value();
+    String text = fields().named(parameter).text();
     List<String> choices = binding.parameters().named(parameter).choices();
     if (!text.isEmpty() && !SceneList.in(choices).isEmpty()) {
       List<String> known = SceneNames.choices(choices, binding.assets().model());
@@ -67,7 +114,7 @@ class OperatorSetup implements Setup {
 
   @Override
   public final Optional<LayerStack> layers(String parameter) {
-    return Optional.ofNullable(binding.stacks().get(binding.parameters().named(parameter).name()));
+    return fields().named(parameter).layers();
   }
 
   @Override
@@ -92,7 +139,7 @@ class OperatorSetup implements Setup {
    */
   private void requirePermission(String file) {
     if (!binding.readsAnyFile()
-        && !binding.values().containsValue(Value.of(file))
+        && !binding.chosen().contains(Value.of(file))
         && !binding.assets().inProject(file)) {
       throw new WizEyeException(
           file
@@ -105,6 +152,11 @@ class OperatorSetup implements Setup {
   @Override
   public final double frame() {
     return binding.frame();
+  }
+
+  @Override
+  public final PassSetup pass() {
+    return binding.operators().outlook().pass();
   }
 
   @Override

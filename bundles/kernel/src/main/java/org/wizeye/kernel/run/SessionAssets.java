@@ -39,6 +39,7 @@ final class SessionAssets {
   private final Model model;
   private final Reshaper reshaper;
   private final Shaped original;
+  private final ObjectSurvey objects;
   private final Path project;
   private final Console console;
   private final TextureCache textures = new TextureCache();
@@ -59,6 +60,7 @@ final class SessionAssets {
     this.project = project;
     this.model = model;
     this.reshaper = new Reshaper(model.objects());
+    this.objects = new ObjectSurvey(model.objects());
     this.original = new Shaped(model);
     this.reshaped = original;
     this.current = original;
@@ -91,6 +93,10 @@ final class SessionAssets {
 
   Model model() {
     return model;
+  }
+
+  ObjectSurvey objects() {
+    return objects;
   }
 
   PlacedMeshes meshes() {

@@ -14,6 +14,8 @@ import org.wizeye.kernel.geometry.PlacedMeshes;
 import org.wizeye.kernel.light.EmitterSource;
 import org.wizeye.kernel.light.LightSource;
 import org.wizeye.kernel.parallel.Parallel;
+import org.wizeye.kernel.shade.AppliedLayer;
+import org.wizeye.kernel.shade.Integration;
 import org.wizeye.kernel.shade.LightSurvey;
 import org.wizeye.kernel.shade.Named;
 import org.wizeye.kernel.shade.Stage;
@@ -42,6 +44,7 @@ final class StageBuilder {
     this.frame = frame;
     this.threads = threads;
     operators.assets().startStage();
+    operators.scene().forgetLayers();
     materials = prepareMaterials(policy);
     new StageRelief(operators, threads, (meshes, empty) -> stage(meshes, empty, List.of()))
         .apply(materials);
@@ -65,11 +68,10 @@ final class StageBuilder {
                 operators.prepare(
                     policy.materials().get(inUse[task]),
                     MaterialOperator.class,
+                    LayerSite.of(AppliedLayer.Host.SURFACE, policy.materials().get(inUse[task])),
                     frame,
                     "surface " + surfaces.get(inUse[task]).name(),
-                    (operator, binding) ->
-                        operator.prepare(
-                            new SurfaceSetup(binding, assets.hasVertexAlpha(inUse[task])))));
+                    (operator, binding) -> SurfaceSetup.prepare(operator, binding, inUse[task])));
     Parallel.run(threads, inUse.length, () -> prepare);
     return List.copyOf(prepared);
   }
@@ -81,7 +83,11 @@ final class StageBuilder {
             RenderingOperator.class,
             frame,
             "",
-            (operator, binding) -> operator.prepare(new OperatorSetup(binding))));
+            (operator, binding) -> {
+              Effect prepared = operator.prepare(new OperatorSetup(binding));
+              prepared.lights().forEach(light -> lamps.add(effect.operator(), light, binding));
+              return prepared;
+            }));
   }
 
   boolean lit() {

@@ -6,6 +6,7 @@ import org.joml.Matrix4d;
 import org.wizeye.api.shading.Light;
 import org.wizeye.api.shading.LightOperator;
 import org.wizeye.kernel.geometry.PlacedMeshes;
+import org.wizeye.kernel.light.LampFacts;
 import org.wizeye.kernel.light.LampSource;
 import org.wizeye.kernel.light.LightSource;
 import org.wizeye.kernel.shade.Named;
@@ -15,27 +16,37 @@ import org.wizeye.scene.Lamp;
 final class StageLamps {
   private final List<Named<Light>> lamps = new ArrayList<>();
   private final List<LightSource> sources = new ArrayList<>();
+  private final PlacedMeshes meshes;
 
   /** Takes the meshes as rays will meet them, after displacement. */
   StageLamps(FrameOperators operators, List<Lamp> assigned, PlacedMeshes meshes, double frame) {
+    this.meshes = meshes;
     for (Lamp lamp : assigned) {
-      lamps.add(
-          operators.prepare(
-              lamp.light(),
-              LightOperator.class,
-              frame,
-              "light " + lamp.name(),
-              (operator, binding) -> {
-                Light light = operator.prepare(new LampSetup(binding, lamp.toWorld()));
-                sources.add(LampSource.of(lamp.name(), lamps.size(), light.shape()));
-                return light;
-              }));
+      operators.prepare(
+          lamp.light(),
+          LightOperator.class,
+          frame,
+          "light " + lamp.name(),
+          (operator, binding) ->
+              add(
+                  lamp.name(),
+                  operator.prepare(new LampSetup(binding, lamp.name(), lamp.toWorld())),
+                  binding));
     }
   }
 
+  /** Takes in a light of an LOP or of an ROP, and returns it. */
+  Light add(String name, Light light, Binding binding) {
+    sources.add(
+        LampSource.of(new LampFacts(name, lamps.size(), light, binding.fields().custom()), meshes));
+    lamps.add(new Named<>(binding.operator(), light));
+    return light;
+  }
+
   /** Prepares a light without any scene. */
-  static void rehearse(LightOperator light, Binding binding) {
-    LampSource.of("", 0, light.prepare(new LampSetup(binding, new Matrix4d())).fork().shape());
+  static void rehearse(LightOperator operator, Binding binding) {
+    Light light = operator.prepare(new LampSetup(binding, "", new Matrix4d())).fork();
+    LampSource.of(new LampFacts("", 0, light, List.of()), binding.assets().meshes());
   }
 
   List<Named<Light>> prepared() {

@@ -1,18 +1,98 @@
 package org.wizeye.kernel.run;
 
+import java.util.List;
+import org.wizeye.api.shading.Material;
+import org.wizeye.api.shading.MaterialOperator;
 import org.wizeye.api.shading.MaterialSetup;
+import org.wizeye.api.shading.Property;
+import org.wizeye.api.shading.PropertyOperator;
+import org.wizeye.kernel.shade.Named;
+import org.wizeye.scene.Assignment;
 
-/** The setup of a material, which also knows its surface. */
+/** The setup of a material or of one of its ProOPs, which also knows its surface. */
 final class SurfaceSetup extends OperatorSetup implements MaterialSetup {
-  private final boolean hasVertexAlpha;
+  /** The index for an operator that is tried without a scene. */
+  static final int NO_SURFACE = -1;
 
-  SurfaceSetup(Binding binding, boolean hasVertexAlpha) {
+  private final Binding binding;
+  private final Assignment material;
+  private final int index;
+  private boolean askedForProperties;
+
+  private SurfaceSetup(Binding binding, Assignment material, int index) {
     super(binding);
-    this.hasVertexAlpha = hasVertexAlpha;
+    this.binding = binding;
+    this.material = material;
+    this.index = index;
+    if (index != NO_SURFACE) {
+      binding.operators().scene().addLayers(index, binding.fields().layers());
+    }
+  }
+
+  /** Prepares a material for the surface with that index in the model. */
+  static Material prepare(MaterialOperator operator, Binding binding, int index) {
+    SurfaceSetup setup = new SurfaceSetup(binding, binding.assignment(), index);
+    Material material = operator.prepare(setup);
+    if (!setup.askedForProperties) {
+      for (Assignment property : setup.separateProperties()) {
+        binding
+            .assets()
+            .warnOnce(
+                binding.operator()
+                    + " takes no ProOPs, so "
+                    + property.operator()
+                    + " is left out");
+      }
+    }
+    return material;
+  }
+
+  /** Prepares a ProOP without any material. */
+  static void rehearse(PropertyOperator operator, Binding binding) {
+    operator.prepare(new SurfaceSetup(binding, binding.assignment(), NO_SURFACE)).fork();
   }
 
   @Override
   public boolean hasVertexAlpha() {
-    return hasVertexAlpha;
+    return binding.assets().hasVertexAlpha(index);
+  }
+
+  @Override
+  public int surface() {
+    return index + 1;
+  }
+
+  @Override
+  public boolean hasProperty(String name) {
+    return material.properties().stream().anyMatch(property -> property.operator().equals(name));
+  }
+
+  @Override
+  public List<PreparedProperty> properties() {
+    askedForProperties = true;
+    return separateProperties().stream().map(this::prepareProperty).toList();
+  }
+
+  private List<Assignment> separateProperties() {
+    List<Assignment> all = binding.assignment().properties();
+    List<String> builtIn =
+        all.isEmpty()
+            ? List.of()
+            : binding.operators().lease().properties(binding.operator()).builtIn();
+    return all.stream().filter(property -> !builtIn.contains(property.operator())).toList();
+  }
+
+  private PreparedProperty prepareProperty(Assignment property) {
+    Named<Property> prepared =
+        binding
+            .operators()
+            .prepare(
+                property,
+                PropertyOperator.class,
+                binding.site(),
+                frame(),
+                "",
+                (operator, own) -> operator.prepare(new SurfaceSetup(own, material, index)));
+    return new PreparedProperty(prepared.operator(), prepared.prepared());
   }
 }

@@ -25,6 +25,16 @@ public final class SobolSampler implements Sampler {
     requestKey = pixelKey;
   }
 
+  /** The place in the sample's requests, to {@link #rewind} to. */
+  public long mark() {
+    return requestKey;
+  }
+
+  /** Gives the numbers from a mark on again. */
+  public void rewind(long mark) {
+    requestKey = mark;
+  }
+
   @Override
   public void skip() {
     requestKey += GOLDEN;

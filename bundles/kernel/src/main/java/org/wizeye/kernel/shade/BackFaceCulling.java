@@ -16,21 +16,29 @@ final class BackFaceCulling implements HitFilter {
   private final Ray ray;
   private final TrianglePoint point;
 
-  private BackFaceCulling(Stage stage, Ray ray) {
-    this.meshes = stage.meshes();
+  private BackFaceCulling(PlacedMeshes meshes, boolean[] singleSided, Ray ray) {
+    this.meshes = meshes;
+    this.singleSided = singleSided;
     this.ray = ray;
     point = new TrianglePoint(meshes);
-    singleSided = new boolean[stage.materials().size()];
-    for (int surface = 0; surface < singleSided.length; surface++) {
-      singleSided[surface] = !stage.materials().get(surface).prepared().doubleSided();
+  }
+
+  /** Which surfaces are single-sided; empty if none is. */
+  static boolean[] singleSided(Stage stage) {
+    boolean[] found = new boolean[stage.materials().size()];
+    boolean any = false;
+    for (int surface = 0; surface < found.length; surface++) {
+      found[surface] = !stage.materials().get(surface).prepared().doubleSided();
+      any |= found[surface];
     }
+    return any ? found : new boolean[0];
   }
 
   /** Null if the stage has nothing to hide. */
-  static @Nullable HitFilter of(Stage stage, Ray ray) {
-    return stage.materials().stream().allMatch(material -> material.prepared().doubleSided())
+  static @Nullable HitFilter of(TraceStack stack, Ray ray) {
+    return stack.singleSided.length == 0
         ? null
-        : new BackFaceCulling(stage, ray);
+        : new BackFaceCulling(stack.stage.meshes(), stack.singleSided, ray);
   }
 
   @Override

@@ -99,6 +99,7 @@ final class Bumping implements Bumps {
             layers.number(near.visit(2), value),
             first);
     near.leave();
+    context.layers.displace(0, 0, 0);
     if (slope.isFinite() && !slope.isZero()) {
       // Seen from behind, a hill is a hollow.
       slope.scale(context.backFace() ? height : -height);

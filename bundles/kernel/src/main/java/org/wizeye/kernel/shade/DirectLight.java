@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.wizeye.api.Triple;
 import org.wizeye.api.render.LightSample;
+import org.wizeye.api.render.Tracer;
 import org.wizeye.api.shading.Bsdf;
-import org.wizeye.api.shading.Light;
 import org.wizeye.kernel.geometry.Ray;
 import org.wizeye.kernel.geometry.SurfacePoint;
 import org.wizeye.kernel.geometry.TrianglePoint;
@@ -16,17 +16,14 @@ import org.wizeye.kernel.light.LampSource;
 import org.wizeye.kernel.light.LightPicker;
 import org.wizeye.kernel.light.LightPlace;
 import org.wizeye.kernel.light.LightSource;
-import org.wizeye.trace.Occlusion;
 
 /** The light that reaches one trace level's point straight from the sources. */
 final class DirectLight {
-
   final LightSource[] sources;
   final LightPlace place;
 
   private final TraceLevel context;
   private final LightPicker picker;
-  private final Forks<Light> lamps;
 
   /** Which of the sources are area lights. */
   private final int[] areas;
@@ -36,11 +33,10 @@ final class DirectLight {
 
   DirectLight(TraceLevel context) {
     this.context = context;
-    place = new LightPlace(context.stack.stage.meshes());
+    place = new LightPlace(context.stack.stage.meshes(), context.facingNormal());
     List<LightSource> lights = context.stack.integration.lights();
     sources = lights.toArray(LightSource[]::new);
     picker = new LightPicker(lights);
-    lamps = new Forks<>(context.stack.stage.lamps(), Light[]::new, Light::fork);
     areas =
         IntStream.range(0, lights.size())
             .filter(index -> lights.get(index) instanceof AreaSource)
@@ -54,18 +50,30 @@ final class DirectLight {
       return false;
     }
     sample.direction.set(place.direction);
-    sample.density = place.density * picker.chance(picked);
+    // No bounced ray can find what a light's own functions would give, so none is its rival.
+    sample.density =
+        sources[picked] instanceof LampSource lamp && !lamp.plain()
+            ? Double.POSITIVE_INFINITY
+            : place.density * picker.chance(picked);
     return true;
   }
 
   boolean tracePick(LightSample sample) {
     boolean through =
         context.point.behind(place.direction) && context.closures.has(Bsdf.ALL & ~Bsdf.REFLECTION);
-    if (!arrive(sources[picked], through, true, sample.weight)) {
+    if (!arrive(picked, through, true, sample.weight)) {
       return false;
     }
     sample.weight.scale(1 / picker.chance(picked));
     return true;
+  }
+
+  /**
+   * Whether a light may shine here at all. An operator that a shadow ray ran gets none, or that
+   * could go on for ever.
+   */
+  boolean shines(int index) {
+    return context.depth() >= 0 && !context.surroundings.skips(index);
   }
 
   /**
@@ -75,30 +83,24 @@ final class DirectLight {
    * @param byClosures see {@link TraceLevel#filterShadow}
    * @return false if none comes
    */
-  boolean arrive(LightSource source, boolean through, boolean byClosures, Triple light) {
-    if (context.depth() < 0) {
-      return false; // An operator that a shadow ray ran asks for light: that could go on for ever.
-    }
-    if (source instanceof LampSource lamp) {
-      shine(lamp, context.position(), light);
-    } else {
-      light.set(1);
-    }
-    if (light.isZero() || !castShadow(through, byClosures, light)) {
+  boolean arrive(int index, boolean through, boolean byClosures, Triple light) {
+    if (!shines(index)) {
       return false;
     }
-    if (!(source instanceof LampSource)) {
+    if (sources[index] instanceof LampSource lamp) {
+      if (!lamp.plain()) {
+        return context.lamps.arrive(index, byClosures, light);
+      }
+      context.lamps.shine(index, context.position(), light);
+      if (light.isZero() || !context.shadows.reach(place, index, through, byClosures, light)) {
+        return false;
+      }
+    } else if (context.shadows.reach(place, index, through, byClosures, light.set(1))) {
       light.multiply(radianceOfPlace());
+    } else {
+      return false;
     }
     return !light.scale(place.gain).isZero();
-  }
-
-  private void shine(LampSource lamp, Triple point, Triple light) {
-    lamps.get(lamp.lamp()).visibility(context, point, light.set(lamp.colour()));
-    if (!light.isFinite()) {
-      context.blame(lamps.operator(lamp.lamp()));
-      light.set(0);
-    }
   }
 
   /** Runs the operator behind the place: an emitter's material, or the environment's ROPs. */
@@ -116,40 +118,6 @@ final class DirectLight {
     below.moveTo(emitter.meshIndex(), emitter.triangle(), emitter.u(), emitter.v());
     below.point.width(0);
     return below.scatter().emission();
-  }
-
-  private boolean castShadow(boolean through, boolean byClosures, Triple light) {
-    TraceLevel below = context.nextForShadow();
-    Ray ray = below.ray;
-    context.point.rayOrigin(place.direction, through, ray.origin);
-    ray.start(0, 0, false);
-    float limit = Float.POSITIVE_INFINITY;
-    if (place.distant) {
-      ray.direction.set(place.direction);
-    } else {
-      // From the origin as the hierarchy will have it, so that the ray does end at the target.
-      ray.origin.set((float) ray.origin.x, (float) ray.origin.y, (float) ray.origin.z);
-      double distance = ray.direction.setDifference(place.target, ray.origin).length();
-      ray.direction.scale(1 / distance);
-      limit = (float) (distance * RayLimit.SHORT_OF_TARGET);
-    }
-    TraceStack stack = context.stack;
-    stack.rays++;
-    ray.aim(stack.query);
-    Occlusion occlusion = stack.query.occlusion(limit);
-    return occlusion == Occlusion.CLEAR
-        || (occlusion == Occlusion.FILTERED && filter(below, limit, byClosures, light));
-  }
-
-  private boolean filter(TraceLevel below, float limit, boolean byClosures, Triple light) {
-    while (below.intersect(limit)) {
-      below.filterShadow(byClosures, context.position(), light);
-      if (light.isZero()) {
-        return false;
-      }
-      below.passThrough();
-    }
-    return true;
   }
 
   /** See {@link Tracer#lightDensity}. The emitters and the environment are the last sources. */
@@ -171,14 +139,19 @@ final class DirectLight {
   }
 
   boolean crossesAreaLight(int index, LightSample sample) {
-    AreaSource area = (AreaSource) sources[areas[index]];
-    double density = area.densityAlong(context.ray, scratch);
+    int source = areas[index];
+    AreaSource area = (AreaSource) sources[source];
+    Ray ray = context.ray;
+    double density = area.densityAlong(ray, place);
     if (density == 0) {
       return false;
     }
-    sample.direction.set(context.ray.direction);
-    sample.density = density * picker.chance(areas[index]);
-    shine(area, context.ray.origin, sample.weight);
+    sample.direction.set(place.direction.set(ray.direction));
+    // Light sampling alone finds a light that has its own functions, except in a mirror.
+    sample.density = area.plain() ? density * picker.chance(source) : Double.MAX_VALUE;
+    context.lamps.shine(source, ray.origin, sample.weight);
+    context.surroundings.dimAlongRay(
+        (float) scratch.setDifference(place.target, ray.origin).length(), source, sample.weight);
     return true;
   }
 }

@@ -51,12 +51,12 @@ public final class LightSurvey {
   }
 
   /** A run of one mesh's triangles, and the mesh's results. */
-  private static final class Stretch {
+  private static final class Run {
     final int mesh;
     final int start;
     final float[] radiances;
 
-    Stretch(int mesh, int start, float[] radiances) {
+    Run(int mesh, int start, float[] radiances) {
       this.mesh = mesh;
       this.start = start;
       this.radiances = radiances;
@@ -79,13 +79,13 @@ public final class LightSurvey {
 
   public Optional<EmitterSource> emitters() {
     List<float @Nullable []> radiances = new ArrayList<>();
-    List<Stretch> stretches = new ArrayList<>();
+    List<Run> stretches = new ArrayList<>();
     for (PlacedMesh mesh : stage.meshes()) {
       Material material = stage.materials().get(mesh.surface()).prepared();
       float[] values =
           material.scatters() && material.emissive() ? new float[mesh.mesh().triangles()] : null;
       for (int start = 0; values != null && start < values.length; start += TRIANGLES_A_TASK) {
-        stretches.add(new Stretch(radiances.size(), start, values));
+        stretches.add(new Run(radiances.size(), start, values));
       }
       radiances.add(values);
     }
@@ -96,7 +96,7 @@ public final class LightSurvey {
     return EmitterSource.of(stage.meshes(), radiances);
   }
 
-  private void probe(TraceLevel context, Stretch stretch, int spare) {
+  private void probe(TraceLevel context, Run stretch, int spare) {
     int end = Math.min(stretch.radiances.length, stretch.start + TRIANGLES_A_TASK);
     TrianglePoint place = context.point.place;
     for (int triangle = stretch.start; triangle < end; triangle++) {

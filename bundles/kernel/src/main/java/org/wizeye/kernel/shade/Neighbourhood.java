@@ -118,6 +118,7 @@ final class Neighbourhood {
     leave();
     SurfaceDisplacer.face(below, place.meshIndex(), place.triangle(), u, v, width);
     below.switches.set(centre.switches);
+    below.layers.shiftAs(centre.layers);
     below.movePoint(scratch.set(middle).addScaled(along, x).addScaled(across, y));
     if (!slide.isZero()) {
       below.coordinates().add(slide);

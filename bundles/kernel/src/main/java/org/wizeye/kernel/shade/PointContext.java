@@ -1,13 +1,16 @@
 package org.wizeye.kernel.shade;
 
 import org.wizeye.api.Triple;
+import org.wizeye.api.WizEyeException;
 import org.wizeye.api.image.TextureLookup;
 import org.wizeye.api.operator.SceneFacts;
 import org.wizeye.api.shading.Bsdf;
 import org.wizeye.api.shading.BsdfSample;
 import org.wizeye.api.shading.Closures;
+import org.wizeye.api.shading.Face;
 import org.wizeye.api.shading.Sampler;
 import org.wizeye.api.shading.ShadeContext;
+import org.wizeye.api.shading.Spaces;
 import org.wizeye.api.shading.Switches;
 import org.wizeye.kernel.geometry.Ray;
 import org.wizeye.kernel.geometry.SurfacePoint;
@@ -31,6 +34,19 @@ abstract class PointContext implements ShadeContext {
   /** Whether the point is shaded for a shadow ray. */
   boolean shadowMode;
 
+  final RayTurns turns = new RayTurns();
+
+  /** Counts the points, so that what is kept for one can tell when it is stale. */
+  long points;
+
+  /** Whether the point's width is that of the ray which led here, and how far that ray went. */
+  boolean alongRay;
+
+  double reach;
+
+  private final Face face;
+  private final Spaces spaces;
+  private double indexOfRefraction;
   private final Switches passSwitches;
   private final Triple coordinates = new Triple();
   private boolean hasCoordinates;
@@ -42,10 +58,15 @@ abstract class PointContext implements ShadeContext {
     this.level = level;
     this.passSwitches = stack.stage.outlook().switches();
     this.point = new SurfacePoint(stack.stage.meshes());
+    face = new PointFace(point);
+    spaces = new PointSpaces(stack.stage.outlook(), point);
   }
 
   /** The context has gone to another point. */
   final void forgetPoint() {
+    points++;
+    alongRay = false;
+    indexOfRefraction = 1;
     hasCoordinates = false;
     shadowMode = false;
     switches.set(passSwitches);
@@ -53,25 +74,38 @@ abstract class PointContext implements ShadeContext {
 
   /** Sets the ray's width at the surface that it has met; a sharp one has none. */
   final void arrive(boolean sharp) {
+    alongRay = !sharp;
+    reach = ray.far;
     point.width(sharp ? 0 : ray.width + ray.spread * ray.far);
   }
 
   /** Sets the width of a ray that has met nothing. */
   final void arriveNowhere() {
+    alongRay = ray.primary;
     point.width(ray.primary ? ray.spread : 0);
   }
 
   /** Starts this level's ray anew from the point. */
   final void startBounced(BsdfSample sample) {
     double width = ray.width + ray.spread * ray.far;
-    point.rayOrigin(sample.direction, (sample.component & Bsdf.TRANSMISSION) != 0, ray.origin);
+    boolean through = (sample.component & Bsdf.TRANSMISSION) != 0;
+    boolean sharp = (sample.component & Bsdf.SPECULAR) != 0 && ray.turns < RayTurns.MOST;
+    boolean traced = sharp && ray.traced;
+    int count = sharp ? ray.turns + 1 : 0;
+    if (sharp) {
+      turns.note(ray, point.place, through ? 1 / sample.index : 0);
+    }
+    point.rayOrigin(sample.direction, through, ray.origin);
     ray.direction.set(sample.direction);
     ray.start(width, ray.spread + CONE_GROWTH * sample.spread, false);
+    ray.traced = traced;
+    ray.turns = count;
   }
 
   /** Starts the ray of the level below, whose origin and direction are set. */
-  final void startTraced(PointContext below) {
-    below.ray.start(point.onSurface() ? ray.width + ray.spread * ray.far : 0, ray.spread, false);
+  final void startTraced(PointContext below, boolean fromPoint) {
+    below.ray.start(ray.width + (point.onSurface() ? ray.spread * ray.far : 0), ray.spread, false);
+    below.ray.traced = fromPoint && point.onSurface() && !point.moved();
   }
 
   /** Spoils the sample in an operator's name. */
@@ -211,5 +245,43 @@ abstract class PointContext implements ShadeContext {
   @Override
   public final SceneFacts scene() {
     return stack.stage.scene();
+  }
+
+  @Override
+  public final Face face() {
+    return face;
+  }
+
+  @Override
+  public final Spaces spaces() {
+    return spaces;
+  }
+
+  @Override
+  public final boolean shadowMode() {
+    return shadowMode;
+  }
+
+  @Override
+  public final void originalNormal(Triple result) {
+    result.setScaled(point.normal, point.backFace() ? -1 : 1);
+  }
+
+  @Override
+  public final void originalView(Triple result) {
+    result.set(point.originalView);
+  }
+
+  @Override
+  public final double indexOfRefraction() {
+    return indexOfRefraction;
+  }
+
+  @Override
+  public final void indexOfRefraction(double index) {
+    if (!(index > 0)) {
+      throw new WizEyeException("an index of refraction must be above 0, not " + index);
+    }
+    indexOfRefraction = index;
   }
 }

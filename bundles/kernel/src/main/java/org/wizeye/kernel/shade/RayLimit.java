@@ -22,12 +22,22 @@ final class RayLimit {
 
   /** How far a ray from an origin may go. */
   float from(Triple origin) {
-    if (!active) {
-      return Float.POSITIVE_INFINITY;
-    }
+    return active ? (float) (distance(origin) * SHORT_OF_TARGET) : Float.POSITIVE_INFINITY;
+  }
+
+  private double distance(Triple origin) {
     double x = place.x - origin.x;
     double y = place.y - origin.y;
     double z = place.z - origin.z;
-    return (float) (Math.sqrt(x * x + y * y + z * z) * SHORT_OF_TARGET);
+    return Math.sqrt(x * x + y * y + z * z);
+  }
+
+  /** Whether a ray points straight at the place, and that is near enough to aim at. */
+  boolean liesOn(Triple origin, Triple direction) {
+    double along =
+        (place.x - origin.x) * direction.x
+            + (place.y - origin.y) * direction.y
+            + (place.z - origin.z) * direction.z;
+    return active && along < 1e15 && along > distance(origin) * (1 - 1e-12);
   }
 }

@@ -1,62 +1,62 @@
 package org.wizeye.kernel.shade;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.wizeye.api.Triple;
 import org.wizeye.api.WizEyeException;
+import org.wizeye.api.operator.Field;
+import org.wizeye.api.shading.Atmosphere;
+import org.wizeye.api.shading.Light;
 import org.wizeye.api.shading.Lighting;
-import org.wizeye.kernel.light.AreaSource;
-import org.wizeye.kernel.light.EnvironmentSource;
 import org.wizeye.kernel.light.LampSource;
-import org.wizeye.kernel.light.LightPlace;
 import org.wizeye.kernel.light.LightSource;
 
-/**
- * The lights for a material's sections. It traces a light's samples when they are first asked for.
- */
+/** The lights for a material's sections, and for the lights' own functions. */
 final class SectionLighting implements Lighting {
-  /** One light's samples at one point. */
-  private static final class Samples {
-    final Triple[] directions;
-    final Triple[] irradiances;
-    long point = -1;
-    int count;
-    int selected;
+  /** One light that has been entered. */
+  private static final class Frame {
+    int light;
 
-    Samples(int room) {
-      directions = new Triple[room];
-      irradiances = new Triple[room];
-      Arrays.setAll(directions, _ -> new Triple());
-      Arrays.setAll(irradiances, _ -> new Triple());
-    }
+    /** Whether one of the light's own functions is running, and the samples that it is offered. */
+    boolean own;
+
+    @Nullable LightSamples offered;
+
+    /** What forlsamples goes through, and where it is. */
+    @Nullable LightSamples listed;
+
+    LightSamples.@Nullable Sample selected;
+
+    final Triple value = new Triple();
+    final Triple sum = new Triple();
+    final Triple place = new Triple();
   }
 
   private final TraceLevel context;
+  private final LampFunctions lamps;
   private final LightSource[] sources;
-  private final @Nullable Samples[] samples;
-  private final Triple pair = new Triple();
-  private int[] entered = new int[4];
+  private final SampledLights sampled;
+  private final Triple scratch = new Triple();
+  private Frame[] frames = {};
   private int nesting;
-
-  /** Counts the points, to tell whether samples belong to this one. */
-  private long point;
 
   SectionLighting(TraceLevel context) {
     this.context = context;
+    lamps = context.lamps;
     sources = context.directLight.sources;
-    samples = new Samples[sources.length];
+    sampled = new SampledLights(context);
   }
 
   /** The context has moved to another point. */
   void forget() {
-    point++;
+    sampled.forget();
     nesting = 0;
   }
 
-  /** An operator has moved P, so the samples so far are of no more use. */
   void pointMoved() {
-    point++;
+    sampled.forget();
   }
 
   @Override
@@ -66,24 +66,49 @@ final class SectionLighting implements Lighting {
 
   @Override
   public void enter(int light) {
-    if (nesting == entered.length) {
-      entered = Arrays.copyOf(entered, 2 * nesting);
+    if (nesting == frames.length) {
+      frames = Arrays.copyOf(frames, nesting + 1);
+      frames[nesting] = new Frame();
     }
-    entered[nesting++] = Objects.checkIndex(light, sources.length);
+    Frame frame = frames[nesting];
+    frame.light = Objects.checkIndex(light, sources.length);
+    frame.own = false;
+    frame.selected = null;
+    nesting++;
+  }
+
+  /**
+   * Enters a light for one of its own functions. Shadow is offered no samples, but may have one
+   * selected.
+   */
+  void enterOwn(int light, @Nullable LightSamples offered, LightSamples.@Nullable Sample selected) {
+    enter(light);
+    Frame frame = frame();
+    frame.own = true;
+    frame.offered = offered;
+    frame.selected = selected;
   }
 
   @Override
   public void leave() {
-    current();
+    frame();
     nesting--;
+  }
+
+  private Frame frame() {
+    if (nesting == 0) {
+      throw new WizEyeException("this can only be used in a Light section or in foreach(Light)");
+    }
+    return frames[nesting - 1];
   }
 
   @Override
   public int current() {
-    if (nesting == 0) {
-      throw new WizEyeException("this can only be used in a Light section or in foreach(Light)");
-    }
-    return entered[nesting - 1];
+    return frame().light;
+  }
+
+  int currentIfAny() {
+    return nesting == 0 ? Atmosphere.NO_LIGHT : current();
   }
 
   @Override
@@ -93,88 +118,198 @@ final class SectionLighting implements Lighting {
 
   @Override
   public boolean seenByRays() {
-    return !(sources[current()] instanceof LampSource);
+    return !lamps.isLamp(current());
   }
 
   @Override
   public boolean ambient() {
-    return sources[current()] instanceof EnvironmentSource;
+    return sources[current()].ambient();
+  }
+
+  @Override
+  public boolean distant() {
+    return sources[current()].distant();
+  }
+
+  @Override
+  public Triple colour() {
+    return sources[current()] instanceof LampSource lamp ? lamp.colour() : scratch.set(1);
+  }
+
+  @Override
+  public Triple position() {
+    return sources[current()] instanceof LampSource lamp ? lamp.centre() : scratch.set(0);
+  }
+
+  @Override
+  public Triple axis() {
+    return sources[current()] instanceof LampSource lamp ? lamp.axis() : scratch.set(0);
+  }
+
+  @Override
+  public List<Field> customParameters() {
+    return sources[current()] instanceof LampSource lamp ? lamp.custom() : List.of();
+  }
+
+  /** The samples without shadows that the light's functions work on. */
+  private LightSamples bare(Frame frame) {
+    if (!frame.own) {
+      return sampled.bare(frame.light);
+    }
+    LightSamples offered = frame.offered;
+    if (offered == null) {
+      throw new WizEyeException("Shadow works on one sample, and cannot ask for light");
+    }
+    return offered;
   }
 
   @Override
   public int samples() {
-    return traced().count;
+    Frame frame = frame();
+    LightSamples listed = frame.own ? bare(frame) : sampled.shadowed(frame.light);
+    frame.listed = listed;
+    return listed.count;
   }
 
   @Override
   public void selectSample(int sample) {
-    Samples traced = traced();
-    traced.selected = Objects.checkIndex(sample, traced.count);
+    Frame frame = frame();
+    samples();
+    LightSamples.Sample selected = Objects.requireNonNull(frame.listed).get(sample);
+    frame.selected = selected;
+    if (frame.own) {
+      lamps.limitTo(selected);
+    }
+  }
+
+  private LightSamples.Sample chosen() {
+    LightSamples.Sample sample = lamps.inVisibility() ? lamps.shining() : frame().selected;
+    if (sample == null) {
+      throw new WizEyeException("this can only be used in forlsamples");
+    }
+    return sample;
   }
 
   @Override
   public Triple direction() {
-    Samples chosen = chosen();
-    return chosen.directions[chosen.selected];
+    return chosen().direction;
   }
 
   @Override
   public Triple irradiance() {
-    Samples chosen = chosen();
-    return chosen.irradiances[chosen.selected];
+    return chosen().irradiance;
   }
 
-  private Samples chosen() {
-    Samples traced = traced();
-    if (traced.selected < 0) {
-      throw new WizEyeException("this can only be used in forlsamples");
-    }
-    return traced;
+  @Override
+  public Triple samplePosition() {
+    return chosen().position;
+  }
+
+  @Override
+  public Triple sampleCoordinates() {
+    return chosen().coordinates;
   }
 
   @Override
   public void addDiffuse(Triple sum) {
-    Samples traced = traced();
-    for (int index = 0; index < traced.count; index++) {
-      double cosine = context.facingNormal().dot(traced.directions[index]);
-      if (cosine > 0) {
-        sum.addScaled(traced.irradiances[index], cosine * (1 / Math.PI));
+    add(Light.Part.DIFFUSE, 0, sum);
+  }
+
+  @Override
+  public void addSpecular(double roughness, Triple sum) {
+    add(Light.Part.SPECULAR, roughness, sum);
+  }
+
+  private void add(Light.Part part, double roughness, Triple sum) {
+    Frame frame = frame();
+    int light = frame.light;
+    if (lamps.has(light, part)) {
+      if (context.directLight.shines(light)) {
+        lamps.run(light, part, bare(frame), roughness, frame.value.set(0));
+        sum.add(frame.value);
+      }
+      return;
+    }
+    LightSamples samples = frame.own ? bare(frame) : sampled.shadowed(light);
+    for (int index = 0; index < samples.count; index++) {
+      LightSamples.Sample sample = samples.get(index);
+      Triple arriving = sample.irradiance;
+      if (frame.own && LightSamples.cosine(context.facingNormal(), sample.direction) > 0) {
+        arriving = frame.value.set(arriving);
+        lamps.shadowSample(light, sample, arriving);
+      }
+      if (part == Light.Part.DIFFUSE) {
+        LightSamples.addDiffuse(sample, arriving, context.facingNormal(), sum);
+      } else {
+        LightSamples.addSpecular(
+            sample, arriving, context.facingNormal(), context.view(), roughness, sum);
       }
     }
   }
 
-  private Samples traced() {
+  @Override
+  public void specularColour(double roughness, Triple colour) {
+    Frame frame = frame();
+    if (!lamps.has(frame.light, Light.Part.SPECULAR_COLOUR)) {
+      addSpecular(roughness, frame.sum.set(0));
+      colour.multiply(frame.sum);
+    } else if (context.directLight.shines(frame.light)) {
+      lamps.run(frame.light, Light.Part.SPECULAR_COLOUR, bare(frame), roughness, colour);
+    } else {
+      colour.set(0);
+    }
+  }
+
+  @Override
+  public void shadow(Triple from, Triple direction, Triple colour) {
+    lamps.shadow(current(), from, direction, frame().selected, colour);
+  }
+
+  @Override
+  public void processShadow(Triple point, Triple colour) {
+    Frame frame = frame();
+    boolean elsewhere = !frame.place.setDifference(point, context.position()).isZero();
+    frame.place.set(context.position());
+    if (elsewhere) {
+      context.movePoint(point);
+    }
+    LightSamples samples = elsewhere ? sampled.bare(frame.light) : bare(frame);
+    if (lamps.has(frame.light, Light.Part.PROCESS_SHADOW)) {
+      lamps.run(frame.light, Light.Part.PROCESS_SHADOW, samples, 0, colour);
+    } else if (samples.count > 0) {
+      frame.sum.set(0);
+      for (int index = 0; index < samples.count; index++) {
+        lamps.shadowSample(frame.light, samples.get(index), frame.value.set(colour));
+        frame.sum.add(frame.value);
+      }
+      colour.setScaled(frame.sum, 1.0 / samples.count);
+    }
+    if (elsewhere) {
+      context.movePoint(frame.place);
+    }
+  }
+
+  @Override
+  public void visibility(Triple point, Triple colour) {
     int light = current();
-    Samples found = samples[light];
-    if (found == null) {
-      found = new Samples(sources[light].cells());
-      samples[light] = found;
+    if (lamps.isLamp(light) && !lamps.inVisibility()) {
+      // It is asked about the middle of the light.
+      sources[light].sample(point, 0.5, 0.5, context.directLight.place);
+      lamps.visibility(light, point, colour);
     }
-    if (found.point != point) {
-      trace(sources[light], found);
-    }
-    return found;
   }
 
-  private void trace(LightSource source, Samples found) {
-    found.point = point;
-    found.count = 0;
-    found.selected = -1;
-    if (source instanceof AreaSource || !(source instanceof LampSource)) {
-      context.sampler().nextPair(pair);
-    }
-    DirectLight direct = context.directLight;
-    LightPlace place = direct.place;
-    int cells = found.directions.length;
-    for (int cell = 0; cell < cells; cell++) {
+  @Override
+  public boolean hasFunction(String name) {
+    return lamps.isLamp(current()) && lamps.lamp(current()).hasFunction(name);
+  }
 
-      Triple irradiance = found.irradiances[found.count];
-      if (source.sampleAlone(context.position(), cell, pair.x, pair.y, place)
-          && context.facingNormal().dot(place.direction) > 0
-          && direct.arrive(source, false, false, irradiance)) {
-        irradiance.scale(1.0 / cells);
-        found.directions[found.count++].set(place.direction);
-      }
+  @Override
+  public void invoke(String name, Object[] arguments, Triple result) {
+    if (!hasFunction(name)) {
+      throw new WizEyeException(
+          "the light " + name() + " exports no function " + name + "; ask LOP.HasFunc first");
     }
+    lamps.lamp(current()).invoke(context, name, arguments, result);
   }
 }

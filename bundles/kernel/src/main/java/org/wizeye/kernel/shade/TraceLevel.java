@@ -12,49 +12,60 @@ import org.wizeye.api.shading.Bumps;
 import org.wizeye.api.shading.LayerContext;
 import org.wizeye.api.shading.Lighting;
 import org.wizeye.api.shading.Material;
+import org.wizeye.api.shading.MaterialContext;
 import org.wizeye.api.shading.PixelContext;
 import org.wizeye.api.shading.Rays;
-import org.wizeye.api.shading.Section;
 import org.wizeye.trace.HitFilter;
 import org.wizeye.trace.RayQuery;
 
 /** One level of a thread's trace stack: it follows rays, and runs the operators that they meet. */
 final class TraceLevel extends PointContext implements Tracer {
-  /** Traced rays that count for less than this in the pixel are thinned out to count this much. */
-  private static final double FAINT = 1.0 / 64;
-
   final LevelLayers layers;
   final Surroundings surroundings;
   final Bumping bumping;
   final RayLimit limit = new RayLimit();
-  private final TracedRays rays = new TracedRays(this);
+  final TracedRays rays;
   final DirectLight directLight;
+  final ShadowRays shadows;
+  final LampFunctions lamps;
 
-  private final Forks<Material> materials;
+  /** The level whose operators sent this one's ray. */
+  final @Nullable TraceLevel above;
+
+  /** The bounces that the levels above have used up. */
+  int bouncesAbove;
+
+  /** Whether the level above waits to learn what this one's ray meets first. */
+  boolean noteFirstHit;
+
+  private final SurfaceShading shading;
 
   final SectionLighting lighting;
   private final Method method;
   private final @Nullable HitFilter culling;
   private final Passage passage;
-  private final Triple tracedOpacity = new Triple();
+  private final PixelContext pixel;
+  private @Nullable RayFootprint footprint;
   private @Nullable TraceLevel next;
 
-  /** The point's surface. */
-  private int surface;
-
   /** About how much this level's ray counts in the pixel. */
-  private double importance;
+  double importance;
 
-  TraceLevel(TraceStack stack, int level) {
-    super(stack, level);
+  TraceLevel(TraceStack stack, @Nullable TraceLevel above) {
+    super(stack, above == null ? 0 : above.level + 1);
+    this.above = above;
     Stage stage = stack.stage;
+    pixel = stack.pixel.at(this);
     layers = new LevelLayers(this);
-    materials = new Forks<>(stage.materials(), Material[]::new, Material::fork);
+    shading = new SurfaceShading(this);
+    rays = new TracedRays(this);
     surroundings = new Surroundings(this);
     bumping = new Bumping(this);
     method = stack.integration.method().prepared().fork();
-    culling = level == 0 ? BackFaceCulling.of(stage, ray) : null;
+    culling = BackFaceCulling.of(stack, ray);
     passage = new Passage(point.place, culling);
+    shadows = new ShadowRays(this);
+    lamps = new LampFunctions(this);
     directLight = new DirectLight(this);
     lighting = new SectionLighting(this);
   }
@@ -62,8 +73,9 @@ final class TraceLevel extends PointContext implements Tracer {
   /** The level below, where traced rays are shaded. Shadow rays and emitters borrow it too. */
   TraceLevel next() {
     if (next == null) {
-      next = new TraceLevel(stack, level + 1);
+      next = new TraceLevel(stack, this);
     }
+    next.bouncesAbove = bouncesAbove + 1;
     return next;
   }
 
@@ -81,14 +93,20 @@ final class TraceLevel extends PointContext implements Tracer {
 
   @Override
   public int depth() {
-    return stack.integration.depth() - level;
+    return stack.integration.depth() - bouncesAbove;
   }
 
   @Override
   public boolean intersect() {
     boolean hit = intersect(Float.POSITIVE_INFINITY);
     if (hit && bumping.active) {
-      bumping.apply(surface);
+      bumping.apply(point.mesh().surface());
+    }
+    if (noteFirstHit) {
+      noteFirstHit = false;
+      if (hit && above != null) {
+        above.rays.met(this);
+      }
     }
     return hit;
   }
@@ -118,7 +136,7 @@ final class TraceLevel extends PointContext implements Tracer {
   /** Goes to a place on a triangle; set the view first. */
   void moveTo(int mesh, int triangle, double u, double v) {
     point.moveTo(mesh, triangle, u, v);
-    surface = point.mesh().surface();
+    shading.moveTo(point.mesh().surface());
     forget();
   }
 
@@ -132,6 +150,9 @@ final class TraceLevel extends PointContext implements Tracer {
   private void forget() {
     forgetPoint();
     lighting.forget();
+    rays.forget();
+    layers.forget();
+    surroundings.forget();
     limit.active = false;
   }
 
@@ -139,10 +160,11 @@ final class TraceLevel extends PointContext implements Tracer {
   public void movePoint(Triple position) {
     point.move(position);
     lighting.pointMoved();
+    layers.pointMoved();
   }
 
   Material material() {
-    return materials.get(surface);
+    return shading.material();
   }
 
   @Override
@@ -157,22 +179,7 @@ final class TraceLevel extends PointContext implements Tracer {
 
   @Override
   public void trace(Triple from, Triple direction, double weight, Triple radiance) {
-    double counts = importance * weight;
-    double survival = counts < FAINT ? counts / FAINT : 1;
-    if (depth() <= 0 || (survival < 1 && !(stack.sampler.next() < survival))) {
-      radiance.set(0);
-      return;
-    }
-    TraceLevel below = next();
-    if (below.ray.origin.setDifference(from, position()).isZero()) {
-      point.rayOrigin(direction, point.behind(direction), below.ray.origin);
-    } else {
-      below.ray.origin.set(from);
-    }
-    below.ray.direction.set(direction);
-    startTraced(below);
-    below.estimate(counts / survival, radiance, tracedOpacity);
-    radiance.scale(1 / survival);
+    rays.trace(from, direction, weight, false, radiance);
   }
 
   @Override
@@ -191,62 +198,17 @@ final class TraceLevel extends PointContext implements Tracer {
 
   @Override
   public boolean hasSections() {
-    Material material = material();
-    return material.has(Section.START)
-        || material.has(Section.LIGHT)
-        || material.has(Section.TRANSPARENCY)
-        || material.has(Section.RAYTRACE)
-        || material.has(Section.SHADE)
-        || material.has(Section.FINISH);
-  }
-
-  private Material startSections() {
-    Material material = material();
-    colour.set(0);
-    opacity.set(1);
-    closures.begin(point.view, point.sideNormal);
-    material.run(Section.START, this);
-    return material;
-  }
-
-  private void runIfFilled(Material material, Section section) {
-    if (material.has(section)) {
-      material.run(section, this);
-    }
+    return shading.hasSections();
   }
 
   @Override
   public void runSections() {
-    Material material = startSections();
-    int lights = material.has(Section.LIGHT) ? lighting.count() : 0;
-    for (int light = 0; light < lights; light++) {
-      lighting.enter(light);
-      material.run(Section.LIGHT, this);
-      lighting.leave();
-    }
-    runIfFilled(material, Section.TRANSPARENCY);
-    runIfFilled(material, Section.RAYTRACE);
-    runIfFilled(material, Section.SHADE);
-    runIfFilled(material, Section.FINISH);
-    checkResult(materials, surface);
+    shading.runSections();
   }
 
   @Override
   public Bsdf scatter() {
-    Material material = material();
-    if (material.scatters()) {
-      closures.begin(point.view, point.sideNormal);
-      material.scatter(this);
-      if (!closures.isFinite()) {
-        blame(materials.operator(surface));
-      }
-    } else {
-      runSections();
-      closures.begin(point.view, point.sideNormal);
-      closures.emission(colour);
-      closures.transparency(colour.set(1).addScaled(opacity, -1));
-    }
-    return closures;
+    return shading.scatter();
   }
 
   /**
@@ -257,23 +219,20 @@ final class TraceLevel extends PointContext implements Tracer {
    */
   void filterShadow(boolean byClosures, Triple from, Triple light) {
     shadowMode = true;
-    Material material = material();
-    boolean bySections = material.filtersShadows() || material.has(Section.TRANSPARENCY);
-    if (material.scatters() && (byClosures || !bySections)) {
-      light.multiply(scatter().transparency());
-      return;
+    shading.filterShadow(byClosures, from, light);
+  }
+
+  @Override
+  public MaterialContext surface() {
+    return shading;
+  }
+
+  @Override
+  public RayFootprint footprint() {
+    if (footprint == null) {
+      footprint = new RayFootprint(this);
     }
-    if (material.filtersShadows()) {
-      colour.set(light);
-      opacity.set(1);
-      closures.begin(point.view, point.sideNormal);
-      material.filterShadow(this, from);
-    } else {
-      runIfFilled(startSections(), Section.TRANSPARENCY);
-      colour.set(light).addProduct(light, opacity, -1);
-    }
-    checkResult(materials, surface);
-    light.set(colour);
+    return footprint;
   }
 
   @Override
@@ -318,7 +277,7 @@ final class TraceLevel extends PointContext implements Tracer {
 
   @Override
   public PixelContext pixel() {
-    return stack.pixel;
+    return pixel;
   }
 
   @Override

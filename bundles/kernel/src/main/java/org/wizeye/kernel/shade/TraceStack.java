@@ -23,6 +23,7 @@ public final class TraceStack {
   final Stage stage;
   final Integration integration;
   final RayQuery query;
+  final boolean[] singleSided;
   long rays;
 
   private final TraceLevel first;
@@ -33,8 +34,9 @@ public final class TraceStack {
     this.stage = stage;
     this.integration = integration;
     this.query = stage.hierarchy().newQuery();
+    this.singleSided = BackFaceCulling.singleSided(stage);
     this.pixel = new PixelState(this);
-    this.first = new TraceLevel(this, 0);
+    this.first = new TraceLevel(this, null);
   }
 
   /** Traces the camera ray. Returns false if the sample must be dropped; see {@link #culprit}. */

@@ -126,6 +126,12 @@ final class Generation {
     return versions;
   }
 
+  /** A header of an operator's manifest, or "". */
+  String header(String operator, String name) {
+    return Objects.requireNonNullElse(
+        Objects.requireNonNull(operators.get(operator)).bundle().getHeaders("").get(name), "");
+  }
+
   List<OperatorVersion> otherUpdates() {
     return List.copyOf(otherUpdates);
   }

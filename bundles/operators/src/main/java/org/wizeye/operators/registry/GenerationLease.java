@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wizeye.api.Spelling;
 import org.wizeye.api.WizEyeException;
@@ -15,9 +16,11 @@ import org.wizeye.api.language.Language;
 import org.wizeye.api.language.ScriptOperator;
 import org.wizeye.api.operator.Operator;
 import org.wizeye.api.operator.OperatorType;
+import org.wizeye.api.operator.PropertyHeaders;
 import org.wizeye.api.operator.Value;
 import org.wizeye.operators.Lease;
 import org.wizeye.operators.OperatorVersion;
+import org.wizeye.operators.PropertyFacts;
 import org.wizeye.scene.Importer;
 
 /** One holder's view of a generation, which turns wrong names into advice. */
@@ -138,5 +141,24 @@ final class GenerationLease implements Lease {
     if (held != null) {
       held.release();
     }
+  }
+
+  @Override
+  public PropertyFacts properties(String operator) {
+    Generation held = held();
+    String name = version(operator).name();
+    Stream<String> separate =
+        held.versions().keySet().stream()
+            .filter(other ->
+                held.header(other, PropertyHeaders.OWNER).equals(name)
+                    && Boolean.parseBoolean(held.header(other, PropertyHeaders.ADDED)));
+    return new PropertyFacts(
+        names(held.header(name, PropertyHeaders.BUILT_IN)).toList(),
+        Stream.concat(names(held.header(name, PropertyHeaders.BUILT_IN_ADDED)), separate).toList(),
+        Boolean.parseBoolean(held.header(name, PropertyHeaders.REPEATABLE)));
+  }
+
+  private static Stream<String> names(String header) {
+    return Stream.of(header.split(",", -1)).map(String::strip).filter(name -> !name.isEmpty());
   }
 }

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.wizeye.api.language.PackedOperator;
+import org.wizeye.api.operator.PropertyHeaders;
 import org.wizeye.script.BundleFormat;
 import org.wizeye.script.CompiledOperator;
 import org.wizeye.script.OperatorWriter;
@@ -107,15 +108,15 @@ final class OperatorJar implements PackedOperator {
 
   private void describeProperties(Attributes headers) {
     if (draft.functions().describesProperties()) {
-      headers.putValue(BundleFormat.OWNER_HEADER, draft.owner == null ? "" : draft.owner.name);
-      headers.putValue(BundleFormat.ADDED_HEADER, String.valueOf(draft.added));
-      headers.putValue(BundleFormat.REPEATABLE_HEADER, String.valueOf(draft.repeatable));
+      headers.putValue(PropertyHeaders.OWNER, draft.owner == null ? "" : draft.owner.name);
+      headers.putValue(PropertyHeaders.ADDED, String.valueOf(draft.added));
+      headers.putValue(PropertyHeaders.REPEATABLE, String.valueOf(draft.repeatable));
     }
     List<OperatorDraft> builtIn = draft.builtInProperties;
     if (!builtIn.isEmpty()) {
-      headers.putValue(BundleFormat.BUILT_IN_HEADER, names(builtIn.stream()));
+      headers.putValue(PropertyHeaders.BUILT_IN, names(builtIn.stream()));
       headers.putValue(
-          BundleFormat.BUILT_IN_ADDED_HEADER, names(builtIn.stream().filter(one -> one.added)));
+          PropertyHeaders.BUILT_IN_ADDED, names(builtIn.stream().filter(one -> one.added)));
     }
   }
 

@@ -47,13 +47,11 @@ final class ParameterDraft {
   }
 
   boolean hasValue() {
-    return kind != ParameterKind.LABEL;
+    return kind.hasValue();
   }
 
   void setDefault(Value value) {
-    require(
-        kind != ParameterKind.LABEL && kind.zero().getClass().equals(value.getClass()),
-        "such a default");
+    require(kind.hasValue() && kind.zero().getClass().equals(value.getClass()), "such a default");
     if (kind == ParameterKind.CHECK && !value.equals(Value.of(0)) && !value.equals(Value.of(1))) {
       throw new WizEyeException("the default of the check " + name + " must be 0 or 1");
     }

@@ -29,7 +29,15 @@ final class Fixtures {
     if (node.get("camera").isPresent()) {
       Json camera = document.follow(node.get("camera"), "cameras");
       String name = cameraNames.claim(node.name(camera.name("Camera")));
-      cameras.add(new Camera(name, toWorld, projection(camera)));
+      Camera.Projection projection = projection(camera);
+      Json lens = camera.get(camera.get("type").text());
+      cameras.add(
+          new Camera(
+              name,
+              toWorld,
+              projection,
+              lens.get("znear").number(0),
+              lens.get("zfar").number(Double.POSITIVE_INFINITY)));
     }
     Json reference = node.extension(LIGHTS).get("light");
     if (reference.isPresent()) {

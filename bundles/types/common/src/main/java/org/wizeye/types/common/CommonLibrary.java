@@ -4,13 +4,20 @@ import java.util.List;
 import org.osgi.service.component.annotations.Component;
 import org.wizeye.api.language.Library;
 
-/** Images, and the shaded point. */
+/** Images, the shaded point, and the scene around it. */
 @Component
 public final class CommonLibrary implements Library {
   public CommonLibrary() {}
 
   @Override
   public List<Class<?>> declarations() {
-    return List.of(ImageBuiltins.class, ShadingVariables.class, SurfaceBuiltins.class);
+    return List.of(
+        ImageBuiltins.class,
+        ShadingVariables.class,
+        SurfaceBuiltins.class,
+        ShadingSwitches.class,
+        DerivativeBuiltins.class,
+        SpaceBuiltins.class,
+        SceneBuiltins.class);
   }
 }

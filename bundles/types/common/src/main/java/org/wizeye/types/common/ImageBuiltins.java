@@ -95,7 +95,7 @@ public final class ImageBuiltins {
     TextureLookup lookup = call.shade().textureLookup();
     lookup.s = s;
     lookup.t = t;
-    lookup.width = width;
+    lookup.width = call.shade().switches().filterMaps ? width : 0;
     lookup.wrapS = image.wrapS();
     lookup.wrapT = image.wrapT();
     lookup.nearest = image.nearest();

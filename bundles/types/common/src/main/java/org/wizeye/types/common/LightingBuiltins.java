@@ -4,95 +4,129 @@ import org.wizeye.api.Triple;
 import org.wizeye.api.language.Builtin;
 import org.wizeye.api.language.Call;
 import org.wizeye.api.language.Callers;
-import org.wizeye.api.language.Loop;
-import org.wizeye.api.language.Variable;
+import org.wizeye.api.language.Topic;
+import org.wizeye.api.language.Traces;
 import org.wizeye.api.shading.Lighting;
+import org.wizeye.api.shading.ShadeContext;
+import org.wizeye.api.shading.Switches;
 
-/** The lights, as sections see them. */
+/** Sums over the lights. */
+@Topic("Lights")
+@Traces
 @Callers({"MOP", "ProOP", "LrOP", "ROP", "Other"})
 public final class LightingBuiltins {
+  private enum Sum {
+    DIFFUSE,
+    DIRECT,
+    AMBIENT,
+    SPECULAR,
+    PHONG
+  }
+
   private LightingBuiltins() {}
 
-  private static Lighting lighting(Call call) {
-    return call.shade().lighting();
-  }
-
-  @Loop(
-      signature = "foreach(Light)",
-      help = "Makes each light current: the LOPs, the emitting surfaces, then the environment.")
-  public static boolean eachLight(Call call, int round) {
-    Lighting lighting = lighting(call);
-    if (round != 0) {
-      lighting.leave();
-    }
-    if (round == Loop.LEFT || round >= lighting.count()) {
-      return false;
-    }
-    lighting.enter(round);
-    return true;
-  }
-
-  @Loop(
-      signature = "forlsamples",
-      help = "Sets L and Cl for each sample of the current light that reaches the point.")
-  public static boolean eachSample(Call call, int round) {
-    Lighting lighting = lighting(call);
-    if (round == Loop.LEFT || round >= lighting.samples()) {
-      return false;
-    }
-    lighting.selectSample(round);
-    return true;
-  }
-
-  @Variable(signature = "vector L", help = "In forlsamples: the unit vector towards the sample.")
-  public static Triple direction(Call call) {
-    return lighting(call).direction();
-  }
-
-  @Variable(
-      signature = "color Cl",
-      help = "In forlsamples: the irradiance on a surface that faces the sample, with shadows.")
-  public static Triple irradiance(Call call) {
-    return lighting(call).irradiance();
-  }
-
-  @Variable(signature = "string CurLight.Name", help = "The current light's name.")
-  public static String name(Call call) {
-    return lighting(call).name();
-  }
-
-  @Variable(signature = "int CurLight.Num", help = "The current light's number, from 0.")
-  public static int number(Call call) {
-    return lighting(call).current();
-  }
-
-  @Variable(
-      signature = "int CurLight.IsSeenByRays",
-      help = "Whether traced rays see the light, so that a reflection shows its highlight.")
-  public static int seenByRays(Call call) {
-    return lighting(call).seenByRays() ? 1 : 0;
-  }
-
-  @Variable(signature = "int CurLight.IsAmbient", help = "Whether the light is the environment.")
-  public static int ambient(Call call) {
-    return lighting(call).ambient() ? 1 : 0;
-  }
-
-  @Builtin(
-      signature = "color LOP.Diffuse()",
-      help = "The radiance of a white diffuse surface at P and Nf under the current light.")
-  public static void lightDiffuse(Call call, Triple result) {
-    lighting(call).addDiffuse(result.set(0));
-  }
-
-  @Builtin(signature = "color diffuse()", help = "LOP.Diffuse, summed over the lights.")
-  public static void diffuse(Call call, Triple result) {
-    Lighting lighting = lighting(call);
+  private static void sum(ShadeContext context, Sum what, double shape, Triple result) {
+    Lighting lighting = context.lighting();
     result.set(0);
     for (int light = 0; light < lighting.count(); light++) {
       lighting.enter(light);
-      lighting.addDiffuse(result);
+      if (what == Sum.SPECULAR) {
+        lighting.addSpecular(shape, result);
+      } else if (what == Sum.PHONG) {
+        addPhong(context, shape, result);
+      } else if (what == Sum.DIFFUSE || lighting.ambient() == (what == Sum.AMBIENT)) {
+        lighting.addDiffuse(result);
+      }
       lighting.leave();
     }
+  }
+
+  private static void addPhong(ShadeContext context, double exponent, Triple sum) {
+    Lighting lighting = context.lighting();
+    Triple normal = context.facingNormal();
+    for (int sample = 0; sample < lighting.samples(); sample++) {
+      lighting.selectSample(sample);
+      double cosine = normal.dot(lighting.direction());
+      double mirrored =
+          2 * cosine * normal.dot(context.view()) - context.view().dot(lighting.direction());
+      if (mirrored > 0) {
+        sum.addScaled(
+            lighting.irradiance(),
+            cosine * (exponent + 2) / (2 * Math.PI) * Math.pow(mirrored, exponent));
+      }
+    }
+  }
+
+  private static void exchange(Triple first, Triple second) {
+    double x = first.x;
+    double y = first.y;
+    double z = first.z;
+    first.set(second);
+    second.set(x, y, z);
+  }
+
+  /** Sums with Nf and I replaced. */
+  private static void sumFor(
+      ShadeContext context, Triple normal, Triple view, Sum what, double shape, Triple result) {
+    exchange(context.facingNormal(), normal.normalize());
+    exchange(context.view(), view.normalize());
+    sum(context, what, shape, result);
+    context.facingNormal().set(normal);
+    context.view().set(view);
+  }
+
+  @Builtin(signature = "color diffuse()", help = "LOP.Diffuse, summed over all the lights.")
+  public static void diffuse(Call call, Triple result) {
+    sum(call.shade(), Sum.DIFFUSE, 0, result);
+  }
+
+  @Builtin(
+      signature = "color diffuse(normal N)",
+      help = "RenderMan's: the same for any normal, without the ambient lights.")
+  public static void diffuseFor(Call call, Triple normal, Triple result) {
+    exchange(call.shade().facingNormal(), normal.normalize());
+    sum(call.shade(), Sum.DIRECT, 0, result);
+    call.shade().facingNormal().set(normal);
+  }
+
+  @Builtin(
+      signature = "color ambient()",
+      help = "LOP.Diffuse, summed over the ambient lights and the environment.")
+  public static void ambient(Call call, Triple result) {
+    sum(call.shade(), Sum.AMBIENT, 0, result);
+  }
+
+  @Builtin(
+      signature = "color specular(float roughness)",
+      help = "LOP.Specular, summed over all the lights.")
+  public static void specular(Call call, double roughness, Triple result) {
+    sum(call.shade(), Sum.SPECULAR, roughness, result);
+  }
+
+  @Builtin(
+      signature = "color specular(normal N, vector V, float roughness)",
+      help = "The same for any normal, and any direction towards the viewer.")
+  public static void specularFor(
+      Call call, Triple normal, Triple view, double roughness, Triple result) {
+    sumFor(call.shade(), normal, view, Sum.SPECULAR, roughness, result);
+  }
+
+  @Builtin(
+      signature = "color phong(normal N, vector V, float size)",
+      help = "Phong's highlight with that exponent, normalised, summed over all the lights.")
+  public static void phong(Call call, Triple normal, Triple view, double exponent, Triple result) {
+    sumFor(call.shade(), normal, view, Sum.PHONG, exponent, result);
+  }
+
+  @Builtin(
+      signature = "color DiffuseIllum(color ptr unshadowed)",
+      help = "diffuse(), and what the same samples would give without shadows: for a matte.")
+  public static void diffusePair(Call call, Triple unshadowed, Triple result) {
+    Switches switches = call.shade().switches();
+    boolean shadows = switches.shadows;
+    diffuse(call, result);
+    switches.shadows = false;
+    diffuse(call, unshadowed);
+    switches.shadows = shadows;
   }
 }

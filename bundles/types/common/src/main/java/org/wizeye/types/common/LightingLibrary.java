@@ -11,6 +11,10 @@ public final class LightingLibrary implements Library {
 
   @Override
   public List<Class<?>> declarations() {
-    return List.of(LightingBuiltins.class);
+    return List.of(
+        LightVariables.class,
+        LightFunctions.class,
+        LightingBuiltins.class,
+        OcclusionBuiltins.class);
   }
 }

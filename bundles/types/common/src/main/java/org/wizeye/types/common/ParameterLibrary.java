@@ -11,6 +11,6 @@ public final class ParameterLibrary implements Library {
 
   @Override
   public List<Class<?>> declarations() {
-    return List.of(ParameterBuiltins.class);
+    return List.of(ParameterBuiltins.class, SubParameterBuiltins.class);
   }
 }

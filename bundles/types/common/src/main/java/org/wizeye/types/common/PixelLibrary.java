@@ -11,6 +11,11 @@ public final class PixelLibrary implements Library {
 
   @Override
   public List<Class<?>> declarations() {
-    return List.of(PixelVariables.class, FrameVariables.class);
+    return List.of(
+        PixelVariables.class,
+        FrameVariables.class,
+        PixelAdaptation.class,
+        PixelElements.class,
+        PixelScaling.class);
   }
 }

@@ -11,6 +11,6 @@ public final class RayLibrary implements Library {
 
   @Override
   public List<Class<?>> declarations() {
-    return List.of(RayBuiltins.class);
+    return List.of(RayBuiltins.class, TraceStackBuiltins.class, GatherBuiltins.class);
   }
 }

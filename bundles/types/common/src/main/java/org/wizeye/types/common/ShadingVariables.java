@@ -10,9 +10,16 @@ import org.wizeye.api.language.Variable;
 public final class ShadingVariables {
   private ShadingVariables() {}
 
-  @Variable(signature = "point P", help = "The point, in world space.")
+  @Variable(
+      signature = "point P",
+      setter = "move",
+      help = "The point, in world space. Lights, rays and layers go by where it is put.")
   public static Triple position(Call call) {
     return call.shade().position();
+  }
+
+  public static void move(Call call, Triple position) {
+    call.shade().movePoint(position);
   }
 
   @Variable(signature = "normal Ng", help = "The triangle's normal, on its front.")
@@ -35,6 +42,7 @@ public final class ShadingVariables {
 
   @Variable(
       signature = "vector I",
+      writable = true,
       help = "The unit vector from the point back along the ray, towards the viewer.")
   public static Triple view(Call call) {
     return call.shade().view();
@@ -65,6 +73,7 @@ public final class ShadingVariables {
 
   @Variable(
       signature = "float s",
+      setter = "setS",
       help = "The first texture coordinate, from 0 at an image's left.")
   public static double s(Call call) {
     return call.shade().coordinates().x;
@@ -72,9 +81,58 @@ public final class ShadingVariables {
 
   @Variable(
       signature = "float t",
+      setter = "setT",
       help = "The second texture coordinate, from 0 at an image's top.")
   public static double t(Call call) {
     return call.shade().coordinates().y;
+  }
+
+  public static void setS(Call call, double s) {
+    call.shade().coordinates().x = s;
+  }
+
+  public static void setT(Call call, double t) {
+    call.shade().coordinates().y = t;
+  }
+
+  @Variable(
+      signature = "float STWidth",
+      setter = "setWidth",
+      help = "The width of the sample in the units of s and t.")
+  public static double width(Call call) {
+    return call.shade().coordinates().z;
+  }
+
+  public static void setWidth(Call call, double width) {
+    call.shade().coordinates().z = width;
+  }
+
+  @Variable(
+      signature = "color Cs",
+      writable = true,
+      help = "The surface's own colour, which a material sets for its properties. It starts white.")
+  public static Triple surfaceColour(Call call) {
+    return call.shade().surface().colour();
+  }
+
+  @Variable(
+      signature = "color Cleft",
+      writable = true,
+      help = "The part of the light that the properties so far have left. It starts at 1.")
+  public static Triple left(Call call) {
+    return call.shade().surface().left();
+  }
+
+  @Variable(signature = "int bOutsideRay", help = "Whether the ray met nothing.")
+  public static int outside(Call call) {
+    return call.shade().face().exists() ? 0 : 1;
+  }
+
+  @Variable(
+      signature = "int bTraceEnd",
+      help = "Whether the depth limit is reached, so that trace gives black.")
+  public static int traceEnd(Call call) {
+    return call.shade().depth() <= 0 ? 1 : 0;
   }
 
   @Variable(

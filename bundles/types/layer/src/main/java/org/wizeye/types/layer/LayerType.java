@@ -28,6 +28,9 @@ public final class LayerType extends DeclaredType implements Library {
         new InstallationFunctions("AddLayer", "AddParmToLr", "SetLr"),
         VirtualFunction.PREPARE,
         VirtualFunction.preparing("int IsActive()", "Returning 0 leaves the layer out."),
+        VirtualFunction.preparing(
+            "int IsCacheable()",
+            "Returning 1 says that the value depends on the point and the projection alone, so the same layer on two parameters runs once."),
         VirtualFunction.shading(
             "color ProcessColor()", "The value on a triple; without it, ProcessFloat as a grey."),
         VirtualFunction.shading(
@@ -37,7 +40,8 @@ public final class LayerType extends DeclaredType implements Library {
 
   @Override
   public List<Class<?>> declarations() {
-    return List.of(StackBuiltins.class);
+    return List.of(
+        StackBuiltins.class, LayerBuiltins.class, EntryBuiltins.class, CacheBuiltins.class);
   }
 
   @Override
@@ -60,11 +64,18 @@ public final class LayerType extends DeclaredType implements Library {
       if (script.ask("IsActive", 1) == 0) {
         return Optional.empty();
       }
+      boolean cacheable = script.ask("IsCacheable", 0) != 0;
+      boolean opaque = !program.calls("SetLayerAlpha") && !program.calls("GetLayerBeneath");
+      boolean displaces =
+          program.calls("SetUVDisplacement") || program.calls("LrOP.SetUVDisplacement");
       return Optional.of(
           new ScriptedLayer(
               script.finish(List.of()),
               program.function("ProcessColor"),
-              program.function("ProcessFloat")));
+              program.function("ProcessFloat"),
+              opaque,
+              displaces,
+              cacheable && !displaces && !program.calls("GetLayerBeneath")));
     }
   }
 }

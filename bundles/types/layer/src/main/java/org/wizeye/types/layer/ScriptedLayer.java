@@ -7,10 +7,28 @@ import org.wizeye.api.shading.Layer;
 import org.wizeye.api.shading.ShadeContext;
 
 /** A prepared WizPL layer. Either function may be absent, but not both. */
-record ScriptedLayer(Shader shader, int processColor, int processFloat) implements Layer {
+record ScriptedLayer(
+    Shader shader,
+    int processColor,
+    int processFloat,
+    boolean opaque,
+    boolean displaces,
+    boolean cacheable)
+    implements Layer {
   @Override
   public Layer fork() {
-    return new ScriptedLayer(shader.fork(), processColor, processFloat);
+    return new ScriptedLayer(
+        shader.fork(), processColor, processFloat, opaque, displaces, cacheable);
+  }
+
+  @Override
+  public boolean numberIsLuminance() {
+    return processFloat == Program.ABSENT;
+  }
+
+  @Override
+  public void invoke(ShadeContext context, String name, Object[] arguments, Triple result) {
+    result.set(shader.invoke(name, arguments, context).result);
   }
 
   @Override

@@ -4,10 +4,11 @@ import java.util.Optional;
 import org.wizeye.api.Triple;
 import org.wizeye.api.language.Builtin;
 import org.wizeye.api.language.Call;
-import org.wizeye.api.operator.Setup;
+import org.wizeye.api.language.Topic;
 import org.wizeye.api.shading.LayerStack;
 
 /** How any operator uses the layers on its parameters. */
+@Topic("Layers")
 public final class StackBuiltins {
   private StackBuiltins() {}
 
@@ -15,8 +16,7 @@ public final class StackBuiltins {
       signature = "int FindLayers(string name)",
       help = "A handle for the layers on a parameter, or 0 if it has none.")
   public static int layers(Call call, String name) {
-    Optional<LayerStack> stack =
-        call.host(Setup.class, "in Prepare; keep the value in a global").layers(name);
+    Optional<LayerStack> stack = call.fields().named(name).layers();
     return stack.isPresent() ? call.keep(stack.get()) : 0;
   }
 

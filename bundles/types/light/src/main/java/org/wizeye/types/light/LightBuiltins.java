@@ -5,6 +5,7 @@ import org.wizeye.api.language.Builtin;
 import org.wizeye.api.language.Call;
 import org.wizeye.api.language.Callers;
 import org.wizeye.api.shading.LightSetup;
+import org.wizeye.api.shading.LightShape;
 
 /** What only an LOP may call. */
 @Callers("LOP")
@@ -27,5 +28,14 @@ public final class LightBuiltins {
       help = "A vector of the lamp's space, turned into world space at the same length.")
   public static void vector(Call call, Triple local, Triple result) {
     result.set(lamp(call).vectorToWorld(local));
+  }
+
+  @Builtin(
+      signature = "void AddLightSample(point position, color intensity)",
+      help = "In Process: adds a point that shines all round.")
+  public static void addSample(Call call, Triple position, Triple intensity) {
+    call.host(AddedSamples.class, "in a light's Process")
+        .points
+        .add(new LightShape.Local(new Triple().set(intensity), new Triple().set(position)));
   }
 }

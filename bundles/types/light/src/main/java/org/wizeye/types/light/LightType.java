@@ -29,11 +29,37 @@ public final class LightType extends DeclaredType implements Library {
             "void ProcessLocal(color ptr LightColor, vector ptr From, vector ptr Direction)",
             "A point at From. LightColor is its intensity, which falls with distance squared."),
         VirtualFunction.preparing(
+            "void ProcessLinear(color ptr LightColor, vector ptr From, vector ptr Direction, float ptr NoiseLev, int ptr Samples)",
+            "A line from From to From + Direction. LightColor is its whole intensity. Sections get so many samples, jittered by NoiseLev from 0 to 1."),
+        VirtualFunction.preparing(
             "void ProcessArea(color ptr LightColor, vector ptr From, vector ptr DirectionX,"
                 + " float ptr NoiseLev, int ptr SamplesX, int ptr SamplesY, vector ptr DirectionY)",
             "A rectangle from the corner From that shines towards DirectionX ^ DirectionY."
                 + " LightColor is its radiance. Sections get a grid of samples, jittered by"
                 + " NoiseLev from 0 to 1."),
+        VirtualFunction.preparing(
+            "void ProcessUVLight(color ptr LightColor, float ptr NoiseLev, int ptr Samples, int ptr hUV)",
+            "The front of the surface whose SurfId is hUV, sampled by its texture coordinates. LightColor is its radiance."),
+        VirtualFunction.preparing(
+            "void Process(color ptr LightColor)",
+            "The points that it gives to AddLightSample, times LightColor. Without any, ambient light of that radiance."),
+        VirtualFunction.shading(
+            "color Diffuse()",
+            "The radiance of a white diffuse surface at P and Nf. In it, forlsamples gives samples without shadows, and sets the ray limit."),
+        VirtualFunction.shading(
+            "color Specular(float roughness)", "The radiance of a white highlight, likewise."),
+        VirtualFunction.shading(
+            "color SpecularC(color tint, float roughness)",
+            "The radiance of a coloured highlight; without it, tint times Specular."),
+        VirtualFunction.shading(
+            "color Shadow(point Pf, vector L, color Lum)",
+            "What is left of Lum on its way to Pf from the direction L. The ray limit is at the sample, and Ci starts as Lum."),
+        VirtualFunction.shading(
+            "color ProcessShadow(point Pf, color Lum)",
+            "The same for the whole light. It finds L and sets the ray limit itself."),
+        VirtualFunction.preparing(
+            "int IsPlainShadow()",
+            "Returning 1 says that Shadow would do just what occlusion_dsh does, and skips it."),
         VirtualFunction.preparing(
             "int IsUniform()",
             "Returning 1 says that Visibility would change nothing, and skips it."),

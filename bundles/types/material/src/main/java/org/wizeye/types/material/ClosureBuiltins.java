@@ -26,6 +26,21 @@ public final class ClosureBuiltins {
   }
 
   @Builtin(
+      signature = "void AddTranslucency(color weight, normal n)",
+      help = "Lambert's law for light from the far side, as through paper.")
+  public static void translucency(Call call, Triple weight, Triple normal) {
+    closures(call).translucency(weight, normal);
+  }
+
+  @Builtin(
+      signature = "void ClearClosures()",
+      help =
+          "Drops the closures so far, so that a section can light or sample some of its own alone.")
+  public static void clear(Call call) {
+    closures(call).clear();
+  }
+
+  @Builtin(
       signature =
           "color AddMicrofacet(color weight, normal n, float roughness, color facing,"
               + " color grazing)",

@@ -1,25 +1,16 @@
 package org.wizeye.types.material;
 
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
-import org.wizeye.api.WizEyeException;
-import org.wizeye.api.language.AdaptedProgram;
 import org.wizeye.api.language.Library;
-import org.wizeye.api.language.Preparation;
 import org.wizeye.api.language.Program;
-import org.wizeye.api.language.Shader;
 import org.wizeye.api.operator.DeclaredType;
 import org.wizeye.api.operator.InstallationFunctions;
 import org.wizeye.api.operator.Operator;
 import org.wizeye.api.operator.OperatorType;
 import org.wizeye.api.operator.VirtualFunction;
-import org.wizeye.api.shading.Material;
 import org.wizeye.api.shading.MaterialOperator;
-import org.wizeye.api.shading.MaterialSetup;
-import org.wizeye.api.shading.Relief;
-import org.wizeye.api.shading.Section;
 
 /** MOPs, the materials. */
 @Component(service = {OperatorType.class, Library.class})
@@ -58,48 +49,11 @@ public final class MaterialType extends DeclaredType implements Library {
 
   @Override
   public List<Class<?>> declarations() {
-    return List.of(SectionBuiltins.class, ClosureBuiltins.class);
+    return List.of(SectionBuiltins.class, ClosureBuiltins.class, PropertyBuiltins.class);
   }
 
   @Override
   public Operator adapt(Program program) {
-    return new Adapter(program);
-  }
-
-  private static final class Adapter extends AdaptedProgram implements MaterialOperator {
-    Adapter(Program program) {
-      super(program);
-    }
-
-    @Override
-    public Material prepare(MaterialSetup setup) {
-      Preparation script = new Preparation(program, setup);
-      Sections sections = new Sections(program);
-      script.call().host(sections);
-      script.run("Prepare");
-      List<List<Integer>> sequences = sections.finish();
-      if (sequences.stream().allMatch(List::isEmpty) && !exports("Scatter")) {
-        throw new WizEyeException("a material must fill a section, or export Process or Scatter");
-      }
-      int filled = 0;
-      for (int section = 0; section < sequences.size(); section++) {
-        filled |= sequences.get(section).isEmpty() ? 0 : 1 << section;
-      }
-      boolean filters = exports("ProcessOcclusion") || sections.has(Section.TRANSPARENCY);
-      boolean transparent = script.ask("IsTransparent", filters ? 1 : 0) != 0;
-      boolean emissive = script.ask("IsEmissive", program.calls("AddEmission") ? 1 : 0) != 0;
-      boolean doubleSided = script.ask("IsDoubleSided", 1) != 0;
-      Function<Shader, Relief> relief = ReliefFunctions.ask(program, script);
-      Shader shader = script.finish(sequences);
-      return new ScriptedMaterial(
-          shader,
-          relief.apply(shader),
-          filled,
-          program.function("Scatter"),
-          program.function("ProcessOcclusion"),
-          transparent,
-          emissive,
-          doubleSided);
-    }
+    return new MaterialAdapter(program);
   }
 }

@@ -27,7 +27,7 @@ record ScriptedMaterial(
     implements Material {
 
   @Override
-  public Material fork() {
+  public ScriptedMaterial fork() {
     return new ScriptedMaterial(
         shader.fork(),
         relief,
@@ -74,5 +74,14 @@ record ScriptedMaterial(
     call.put(3, call.result.setScaled(context.view(), -1));
     call.put(6, context.colour());
     shader.shade(occlusionFunction, context);
+  }
+
+  @Override
+  public void invoke(
+      String function, ShadeContext context, boolean first, Object[] arguments, Triple result) {
+    if (first) {
+      shader.begin(context);
+    }
+    result.set(shader.invoke(function, arguments).result);
   }
 }

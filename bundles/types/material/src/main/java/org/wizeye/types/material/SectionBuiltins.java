@@ -3,14 +3,15 @@ package org.wizeye.types.material;
 import org.wizeye.api.language.Builtin;
 import org.wizeye.api.language.Call;
 import org.wizeye.api.language.Callers;
+import org.wizeye.api.language.Sections;
 import org.wizeye.api.shading.MaterialSetup;
 
-/** What a material's Prepare may call: above all, to fill its sections. */
-@Callers("MOP")
+/** What the Prepare of a material or a property may call: above all, to fill its sections. */
+@Callers({"MOP", "ProOP"})
 public final class SectionBuiltins {
   private SectionBuiltins() {}
 
-  private static Sections sections(Call call) {
+  static Sections sections(Call call) {
     return call.host(Sections.class, "in Prepare");
   }
 
@@ -27,7 +28,7 @@ public final class SectionBuiltins {
       signature = "void AddToSection(string function)",
       help = "Appends a function without arguments or result to the open section.")
   public static void add(Call call, String function) {
-    sections(call).add(function);
+    sections(call).add(sections(call).open(), function);
   }
 
   @Builtin(

@@ -1,22 +1,24 @@
 package org.wizeye.types.other;
 
+import java.util.List;
 import org.osgi.service.component.annotations.Component;
-import org.wizeye.api.language.AdaptedProgram;
+import org.wizeye.api.language.Library;
 import org.wizeye.api.language.Program;
 import org.wizeye.api.operator.DeclaredType;
 import org.wizeye.api.operator.InstallationFunctions;
 import org.wizeye.api.operator.Operator;
 import org.wizeye.api.operator.OperatorType;
+import org.wizeye.api.operator.OtherOperator;
 import org.wizeye.api.operator.VirtualFunction;
 
 /** Scripts that other operators load, and the dispatcher. */
-@Component(service = OperatorType.class)
-public final class OtherType extends DeclaredType {
+@Component(service = {OperatorType.class, Library.class})
+public final class OtherType extends DeclaredType implements Library {
   public OtherType() {
     super(
         "Other",
-        "A script for other operators to load, or the dispatcher." + " No render calls it yet.",
-        Operator.class,
+        "A script whose exports other operators call through SCR_Load, or the dispatcher.",
+        OtherOperator.class,
         new InstallationFunctions("AddOtherScript", "AddParmToOP", "SetOP"),
         VirtualFunction.PREPARE,
         VirtualFunction.preparing("void Process()", "The dispatcher's entry, as it is loaded."),
@@ -29,7 +31,12 @@ public final class OtherType extends DeclaredType {
   }
 
   @Override
+  public List<Class<?>> declarations() {
+    return List.of(ScriptBuiltins.class, NativeBuiltins.class);
+  }
+
+  @Override
   public Operator adapt(Program program) {
-    return new AdaptedProgram(program) {};
+    return new OtherAdapter(program);
   }
 }

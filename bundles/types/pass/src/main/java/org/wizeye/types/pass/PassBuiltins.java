@@ -1,5 +1,6 @@
 package org.wizeye.types.pass;
 
+import java.util.stream.Stream;
 import org.wizeye.api.language.Builtin;
 import org.wizeye.api.language.Call;
 import org.wizeye.api.language.Callers;
@@ -60,6 +61,55 @@ public final class PassBuiltins {
   @Builtin(signature = "void SetSeed(int seed)", help = "Picks the pattern of the noise.")
   public static void seed(Call call, int seed) {
     pass(call).seed(seed);
+  }
+
+  @Builtin(signature = "void SetFrameRate(float framesPerSecond)", help = "Sets R_FrameRate.")
+  public static void frameRate(Call call, double framesPerSecond) {
+    pass(call).frameRate(framesPerSecond);
+  }
+
+  @Builtin(
+      signature = "void SetAdaptiveSampling(int preSamples, float degrees, float threshold)",
+      help =
+          "A pre-pass of so many samples (0: none) picks the pixels that get them all: by the angle between normals, and by a colour threshold from 0 to 1. Negative leaves a test out.")
+  public static void adaptiveSampling(Call call, int preSamples, double degrees, double threshold) {
+    pass(call).adaptiveSampling(preSamples, degrees, threshold);
+  }
+
+  @Builtin(
+      signature = "void SetPassSwitches(int maps, int filterMaps, int shadows)",
+      help = "Whether each point starts with layers, with their filtering, and with shadows.")
+  public static void switches(Call call, int maps, int filterMaps, int shadows) {
+    pass(call).switches(maps != 0, filterMaps != 0, shadows != 0);
+  }
+
+  @Builtin(signature = "void SetInMtlEditor(int preview)", help = "Sets what InMtlEditor returns.")
+  public static void inMaterialEditor(Call call, int preview) {
+    pass(call).inMaterialEditor(preview != 0);
+  }
+
+  @Builtin(
+      signature = "void SetPhysicalScale(float luminance)",
+      help = "The luminance, in candelas a square metre, that the value 1 stands for.")
+  public static void physicalScale(Call call, double luminance) {
+    pass(call).physicalScale(luminance);
+  }
+
+  @Builtin(
+      signature = "void SetGBuffer(int wanted)",
+      help = "Whether an EXR gets the channel gbuffer.ID.")
+  public static void gBuffer(Call call, int wanted) {
+    pass(call).gBuffer(wanted != 0);
+  }
+
+  @Builtin(
+      signature = "void RequestRenderElements(string names)",
+      help = "Asks for render elements, with commas between their names.")
+  public static void requestElements(Call call, String names) {
+    Stream.of(names.split(",", -1))
+        .map(String::strip)
+        .filter(name -> !name.isEmpty())
+        .forEach(pass(call)::requestElement);
   }
 
   @Builtin(

@@ -11,6 +11,8 @@ final class ClassicMethod implements Method {
   /** How much of what lies behind the surfaces so far is still seen. */
   private final Triple seen = new Triple();
 
+  private final Triple transparency = new Triple();
+
   @Override
   public Method fork() {
     return new ClassicMethod();
@@ -29,11 +31,13 @@ final class ClassicMethod implements Method {
       } else {
         closureShading.shade(tracer);
       }
+      tracer.atmosphere().apply();
       colour.addProduct(seen, tracer.colour(), 1);
       seen.addProduct(seen, tracer.opacity(), -1);
       if (!hit || !(seen.x > 0 || seen.y > 0 || seen.z > 0)) {
         break;
       }
+      tracer.pixel().passThrough(transparency.set(1).addScaled(tracer.opacity(), -1), 1);
       tracer.passThrough();
     }
     opacity.set(1).addScaled(seen, -1);

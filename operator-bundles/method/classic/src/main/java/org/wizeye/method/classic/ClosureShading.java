@@ -10,6 +10,8 @@ import org.wizeye.api.shading.Lighting;
 final class ClosureShading {
   private static final int LIT_BY_ALL = Bsdf.DIFFUSE | Bsdf.REFLECTION;
 
+  private static final int TRANSLUCENT = Bsdf.DIFFUSE | Bsdf.TRANSMISSION;
+
   private final Triple value = new Triple();
   private final BsdfSample sample = new BsdfSample();
 
@@ -22,10 +24,11 @@ final class ClosureShading {
       lighting.enter(light);
       // The glossy reflection below already shows a light that rays see.
       int components = lighting.seenByRays() ? LIT_BY_ALL : LIT_BY_ALL | Bsdf.GLOSSY;
-      for (int index = 0; bsdf.has(components) && index < lighting.samples(); index++) {
-        lighting.selectSample(index);
-        bsdf.evaluate(lighting.direction(), components, value);
-        colour.addProduct(value, lighting.irradiance(), 1);
+      addLit(lighting, bsdf, components, colour);
+      if (bsdf.has(TRANSLUCENT)) {
+        tracer.facingNormal().scale(-1);
+        addLit(lighting, bsdf, TRANSLUCENT, colour);
+        tracer.facingNormal().scale(-1);
       }
       lighting.leave();
     }
@@ -36,6 +39,14 @@ final class ClosureShading {
       colour.multiply(value.set(Math.exp(depth.x), Math.exp(depth.y), Math.exp(depth.z)));
     }
     tracer.opacity().set(1).addScaled(bsdf.transparency(), -1);
+  }
+
+  private void addLit(Lighting lighting, Bsdf bsdf, int components, Triple colour) {
+    for (int index = 0; bsdf.has(components) && index < lighting.samples(); index++) {
+      lighting.selectSample(index);
+      bsdf.evaluate(lighting.direction(), components, value);
+      colour.addProduct(value, lighting.irradiance(), 1);
+    }
   }
 
   private void addTraced(Tracer tracer, Bsdf bsdf, int side) {

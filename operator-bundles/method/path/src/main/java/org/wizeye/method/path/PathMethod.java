@@ -39,6 +39,20 @@ final class PathMethod implements Method {
 
   private int bounces;
 
+  /** Whether there are volumes or added samples. The next five fields are for those alone. */
+  private boolean veiled;
+
+  /** What they let through along the current ray. It joins the throughput at the next bounce. */
+  private final Triple clearness = new Triple();
+
+  private final Triple glow = new Triple();
+  private final Triple dimmed = new Triple();
+
+  /** Whether a diffuse closure picked the current ray, and whether one picked any so far. */
+  private boolean diffuseRay;
+
+  private boolean diffusePath;
+
   PathMethod(double clamp) {
     this.clamp = clamp;
   }
@@ -57,22 +71,47 @@ final class PathMethod implements Method {
     density = CERTAIN;
     bounces = 0;
     opacity.set(1);
-    do {
+    veiled = tracer.atmosphere().active();
+    clearness.set(1);
+    diffuseRay = false;
+    diffusePath = false;
+    while (true) {
       boolean hit = tracer.intersect();
       if (bounces > 0) {
         addAreaLights(tracer);
       }
+      boolean stands = !veiled || crossVolumes(tracer);
       if (!hit) {
-        tracer.escape();
-        addFound(tracer, tracer.colour());
-        if (bounces == 0) {
-          opacity.addProduct(throughput, value.set(1).addScaled(tracer.opacity(), -1), -1);
-        }
+        escape(tracer, stands, opacity);
         break;
       }
       media.attenuate(tracer.rayLength(), throughput);
-    } while (shadeAndGoOn(tracer));
+      if (!stands) {
+        tracer.passThrough();
+      } else if (!shadeAndGoOn(tracer)) {
+        break;
+      }
+    }
     colour.set(radiance);
+  }
+
+  /** Adds the light of the last stretch, and returns whether its end is still there. */
+  private boolean crossVolumes(Tracer tracer) {
+    boolean stands = tracer.atmosphere().cross(diffusePath, glow, dimmed);
+    add(glow.multiply(clearness), 1, bounces > 1);
+    clearness.multiply(dimmed);
+    return stands;
+  }
+
+  private void escape(Tracer tracer, boolean stands, Triple opacity) {
+    if (stands) {
+      tracer.escape();
+      addFound(tracer, tracer.colour());
+    }
+    if (bounces == 0) {
+      value.set(1).addScaled(tracer.opacity(), stands ? -1 : 0);
+      opacity.addProduct(throughput, value.multiply(clearness), -1);
+    }
   }
 
   private boolean shadeAndGoOn(Tracer tracer) {
@@ -86,6 +125,7 @@ final class PathMethod implements Method {
       double passing = scatters ? Math.clamp(bsdf.transparency().average(), 0.05, 0.9) : 1;
       if (passing == 1 || tracer.sampler().next() < passing) {
         throughput.multiply(bsdf.transparency()).scale(1 / passing);
+        tracer.pixel().passThrough(bsdf.transparency(), passing);
         tracer.passThrough();
         return true;
       }
@@ -93,6 +133,10 @@ final class PathMethod implements Method {
     }
     if (!scatters) {
       return false;
+    }
+    if (veiled) {
+      throughput.multiply(clearness);
+      clearness.set(1);
     }
     addPickedLight(tracer, bsdf);
     return bounce(tracer, bsdf);
@@ -131,6 +175,8 @@ final class PathMethod implements Method {
       }
     }
     density = scattered.density;
+    diffuseRay = (scattered.component & Bsdf.DIFFUSE) != 0;
+    diffusePath |= diffuseRay;
     bounces++;
     media.newRay();
     tracer.bounce(scattered);
@@ -139,9 +185,18 @@ final class PathMethod implements Method {
 
   /** Adds the light of the emitter or environment that the ray ran into. */
   private void addFound(Tracer tracer, Triple found) {
-    if (!found.isZero()) {
-      add(found, density == CERTAIN ? 1 : share(density, tracer.lightDensity()), bounces > 1);
+    if (found.isZero()) {
+      return;
     }
+    double rival = density == CERTAIN ? 0 : tracer.lightDensity();
+    dimmed.set(found);
+    if (diffuseRay && rival > 0) {
+      // Light sampling finds this light too, and both ways must dim it alike.
+      tracer.atmosphere().dimFound(dimmed);
+    } else {
+      dimmed.multiply(clearness);
+    }
+    add(dimmed, density == CERTAIN ? 1 : share(density, rival), bounces > 1);
   }
 
   private void addAreaLights(Tracer tracer) {

@@ -1,0 +1,133 @@
+package org.wizeye.kernel.shade;
+
+import org.wizeye.api.Triple;
+import org.wizeye.api.shading.Atmosphere;
+import org.wizeye.api.shading.Rays;
+import org.wizeye.kernel.geometry.Ray;
+import org.wizeye.kernel.geometry.SurfacePoint;
+import org.wizeye.kernel.light.LightPlace;
+import org.wizeye.trace.Occlusion;
+
+/** Sends one trace level's shadow rays, on the level below. */
+final class ShadowRays {
+  /** Ends materials that carry a shadow ray on themselves, well before the thread's stack does. */
+  private static final int DEEPEST = 256;
+
+  /** See {@link TraceLevel#filterShadow}; for the rays that a light's own functions cast. */
+  boolean byClosures;
+
+  private final TraceLevel context;
+
+  /** Whether this level's ProcessOcclusion has cast the rest of the shadow ray that met it. */
+  private boolean carriedOn;
+
+  ShadowRays(TraceLevel context) {
+    this.context = context;
+  }
+
+  /**
+   * Multiplies light by what gets from a place on a source to P, and returns whether any does.
+   *
+   * @param through whether the light comes through the surface
+   */
+  boolean reach(LightPlace place, int source, boolean through, boolean closures, Triple light) {
+    TraceLevel below = context.nextForShadow();
+    Ray ray = below.ray;
+    context.point.rayOrigin(place.direction, through, ray.origin);
+    ray.start(0, 0, false);
+    float limit = Float.POSITIVE_INFINITY;
+    if (place.distant) {
+      ray.direction.set(place.direction);
+    } else {
+      limit = aim(ray, place.target);
+    }
+    return !context.switches.shadows
+        || passes(below, limit, source, closures, context.position(), light);
+  }
+
+  /** Aims from the origin as the hierarchy will have it, so that the ray does end at the target. */
+  private static float aim(Ray ray, Triple target) {
+    ray.origin.set((float) ray.origin.x, (float) ray.origin.y, (float) ray.origin.z);
+    double distance = ray.direction.setDifference(target, ray.origin).length();
+    ray.direction.scale(1 / distance);
+    return (float) (distance * RayLimit.SHORT_OF_TARGET);
+  }
+
+  /** See {@link Rays#shadow}. */
+  void cast(Triple from, Triple direction, boolean filtered, Triple light) {
+    SurfacePoint point = context.point;
+    if (!context.switches.shadows) {
+      return;
+    }
+    TraceLevel below = context.nextForShadow();
+    Ray ray = below.ray;
+    if (ray.origin.setDifference(from, context.position()).isZero()) {
+      // A light's functions may have turned Nf, so the side is told by the smooth normal.
+      boolean through =
+          point.sideNormal.dot(direction) < 0
+              && (context.shadowMode
+                  || point.normal.dot(direction) * (point.backFace() ? -1 : 1) <= 0);
+      point.rayOrigin(direction, through, ray.origin);
+      carriedOn |= context.shadowMode && direction.dot(context.ray.direction) > 1 - 1e-9;
+    } else {
+      context.rays.clearOfLastHit(ray.origin.set(from), direction);
+    }
+    ray.start(0, 0, false);
+    float limit = context.limit.from(ray.origin);
+    if (context.limit.liesOn(from, direction)) {
+      limit = aim(ray, context.limit.place);
+    } else {
+      ray.direction.set(direction);
+    }
+    boolean passes =
+        context.level < DEEPEST
+            && (filtered
+                ? passes(below, limit, context.lighting.currentIfAny(), byClosures, from, light)
+                : occlusion(ray, limit) == Occlusion.CLEAR);
+    if (!passes) {
+      light.set(0);
+    }
+  }
+
+  private Occlusion occlusion(Ray ray, float limit) {
+    TraceStack stack = context.stack;
+    stack.rays++;
+    ray.aim(stack.query);
+    return stack.query.occlusion(limit);
+  }
+
+  private boolean passes(
+      TraceLevel below, float limit, int source, boolean closures, Triple from, Triple light) {
+    Occlusion occlusion = occlusion(below.ray, limit);
+    boolean passes =
+        occlusion == Occlusion.CLEAR
+            || (occlusion == Occlusion.FILTERED
+                && filter(below, limit, source, closures, from, light));
+    // The level that started a shadow ray dims all of it.
+    if (passes && below.surroundings.dimsShadows && !context.shadowMode) {
+      below.surroundings.dimShadow(limit, source, light);
+    }
+    return passes;
+  }
+
+  private static boolean filter(
+      TraceLevel below, float limit, int source, boolean closures, Triple from, Triple light) {
+    ShadowRays theirs = below.shadows;
+    while (below.intersect(limit)) {
+      if (source != Atmosphere.NO_LIGHT) {
+        below.lighting.enter(source);
+      }
+      if (limit < Float.POSITIVE_INFINITY) {
+        below.limit.place.set(below.ray.origin).addScaled(below.ray.direction, limit);
+        below.limit.active = true;
+      }
+      theirs.carriedOn = false;
+      below.filterShadow(closures, from, light);
+      if (light.isZero() || theirs.carriedOn) {
+        break;
+      }
+      below.passThrough();
+    }
+    return !light.isZero();
+  }
+}
