@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.osgi.framework.BundleException;
 
 /** Rays, shading and textures allocate nothing, once the JIT has compiled them. */
 final class AllocationIT extends ProductCase {
@@ -38,7 +39,12 @@ final class AllocationIT extends ProductCase {
             .texture(2, 0xc0ff80ff, 0xff8080ff, 0x4080ffff, -1)
             .light("'type':'spot','spot':{}", 0, 0, 3)
             .pinhole(0, 0, 2);
-    String options = "--env studio --use Area --size 64x64 --method " + method + " --samples ";
+    assertNothingForEachSample(scene, "--env studio --use Area", method);
+  }
+
+  private void assertNothingForEachSample(TestScene scene, String uses, String method)
+      throws IOException {
+    String options = uses + " --size 64x64 --method " + method + " --samples ";
     // The Vector API allocates until it is compiled, which takes a while on a busy machine.
     double least = Double.POSITIVE_INFINITY;
     for (int round = 0; round < 10 && least >= 1; round++) {
@@ -46,5 +52,32 @@ final class AllocationIT extends ProductCase {
       least = Math.min(least, Math.abs(bytesFor(scene, options + 129) - few) / (64.0 * 64 * 128));
     }
     assertTrue(least < 1, least + " bytes a sample; the smallest object has 16");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"classic", "path"})
+  void propertiesLightsAndCallsByNameAllocateNothingEither(String method)
+      throws IOException, BundleException {
+    install("AddOtherScript(\"Tools\");", "export float Half(float x) { return x / 2; }");
+    install(
+        "AddProperty(\"Asking\"); AddParmToProOP(\"float\", \"Gain\");",
+        """
+        int half;
+        export void Prepare() { half = SCR_GetFunc(SCR_Load("Tools"), "Half"); }
+        export color FinishSection() {
+          foreach(CurObject.Surfaces) PutCache(CurSurface.Name, SCR_fFunc(half, Curve()) + FindGuiVar("Gain"));
+          return DP() * abs(PObjRelBox()[0]);
+        }\
+        """);
+    TestScene scene =
+        new TestScene()
+            .mesh(Shape.wall(3, -1), TestScene.matte(0.5, "'name':'wall'"))
+            .mesh(Shape.ball(16), "")
+            .pinhole(0, 0, 2);
+    assertNothingForEachSample(
+        scene,
+        "--use Wizard --use Reflection --set Reflection.Amount=0.3 --use AmbientOcclusion --set AmbientOcclusion.Rays=1 --use Asking@wall"
+            + " --use Wrap --use Ambient --use Linear --set Linear.Position=0,2,2 --set Linear.Samples=1 --set Linear.ShadowColor=0.1 --depth 2",
+        method);
   }
 }

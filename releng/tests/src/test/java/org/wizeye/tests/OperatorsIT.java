@@ -222,14 +222,14 @@ final class OperatorsIT extends ProductCase {
           """
           AddMOP | float row[2]; export void Process() { Ci = row[TraceLevel + 2]; } | operator0.epl:1
           AddMOP | export void Process() { Ci = FindGuiVar("x"); } | has no parameter x
-          AddMOP | export void Prepare() { color c = Ci; } | while shading
+          AddMOP | export void Prepare() { printf("%c", Ci); } | while shading
           AddMOP | export void Prepare() { float x = FindGuiVar("Gone"); } | Faulty has no parameter Gone
           AddMOP | export void Prepare() { BeginSection("Shad"); } | did you mean Shade?
           AddMOP | export void Prepare() { BeginSection("Shade"); } | still open
           AddMOP | export void Prepare() { } | must fill a section
           AddMOP | export void Process() { Ci = LOP.Diffuse(); } | in a Light section
           AddLOP | export void Prepare() { } | must export ProcessDistant
-          AddROP | export void Prepare() { } | must export Bkgr
+          AddROP | export void Prepare() { } | must export one of Frgr
           """)
   void faultyOperatorFailsTheFrameInOneLineThatNamesIt(String add, String source, String words)
       throws IOException, BundleException {
