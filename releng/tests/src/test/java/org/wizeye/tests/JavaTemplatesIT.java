@@ -21,6 +21,8 @@ final class JavaTemplatesIT extends TemplateCase {
       Map.of(
           "MOP",
           "Material",
+          "ProOP",
+          "Property",
           "LOP",
           "Blind",
           "LrOP",

@@ -78,6 +78,18 @@ abstract class TemplateCase extends ProductCase {
         Triple lit = render(wall(), use + set + "Color=1,0,0 " + set + "Horizon=0,0,1").mean();
         assertColour(1 + 2 / (3 * Math.PI), 1, 2 - 2 / (3 * Math.PI), lit, 0.02);
       }
+      case "ProOP" -> {
+        // It adds to Wizard's 0.8; the Java one only at a slant.
+        TestScene slanted =
+            new TestScene()
+                .mesh(
+                    Shape.quad(new Triple(-3, -3, 4), new Triple(6, 0, -8), new Triple(0, 6, 0)),
+                    "")
+                .parallel(1, 9)
+                .sun();
+        Triple added = render(slanted, "--use Wizard " + use + set + "Color=0,0.5,0").mean();
+        assertColour(0.48, shown.contains("Strength") ? 0.98 : 0.68, 0.48, added, 1e-3);
+      }
       case "Method" ->
           assertColour(1, 2, 3, render(wall(), use + set + "Color=1,2,3").mean(), 1e-3);
       case "PassOP" -> {

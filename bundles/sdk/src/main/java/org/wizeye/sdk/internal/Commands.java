@@ -22,6 +22,12 @@ final class Commands {
     if (type.equals("RunOP")) {
       return wizeye("render", "SCENE", "-o", "out-####.png", "--use", name.text());
     }
+    if (type.equals("ProOP")) {
+      return wizeye("render", "SCENE", "-o", "out.png", "--use", "Wizard", "--use", name.text());
+    }
+    if (type.equals("Utility")) {
+      return wizeye("run", name.text());
+    }
     if (type.equals(TypeWords.IMPORTER)) {
       return wizeye("render", "SCENE." + name.extension(), "-o", "out.png");
     }
