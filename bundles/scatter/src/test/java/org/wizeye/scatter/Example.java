@@ -36,6 +36,7 @@ record Example(String name, Consumer<Closures> material) {
     Triple albedo = new Triple();
     return List.of(
         new Example("diffuse", c -> c.diffuse(gold, tilted)),
+        new Example("translucency", c -> c.translucency(gold, tilted)),
         metal(1),
         new Example("gold", c -> c.microfacet(WHITE, tilted, 0.5, gold, WHITE, albedo)),
         new Example("coat", c -> c.coat(gold, UP, 0.5, 1.5, albedo)),
