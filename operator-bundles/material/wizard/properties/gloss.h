@@ -38,6 +38,8 @@ export int IsTransparent() {
 }
 
 void AddHighlights() {
+    if (CurLight.IsAmbient && !CurLight.IsSeenByRays)
+        return;
     ClearClosures();
     AddGloss();
     forlsamples { Found += Cl * Highlight(L); }

@@ -121,6 +121,8 @@ final class LightKindsIT extends ProductCase {
   void ambientLightReachesAClosedRoomUntilItIsOccluded() throws IOException {
     TestScene room = probe().mesh(Shape.wall(99, 1), TestScene.matte(0, ""));
     assertGrey(0.1, room, "--use Ambient", 1e-6);
+    assertGrey(
+        0, room, "--use Ambient --use Standard@probe --set Standard.Metallic=1 --depth 0", 0);
     assertGrey(0.025, room, "--use Ambient --set Ambient.Occlusion=2", 1e-3);
   }
 

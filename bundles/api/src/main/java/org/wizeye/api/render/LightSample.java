@@ -1,6 +1,7 @@
 package org.wizeye.api.render;
 
 import org.wizeye.api.Triple;
+import org.wizeye.api.shading.Bsdf;
 
 /** A place on a light, as seen from a point. */
 public final class LightSample {
@@ -12,4 +13,9 @@ public final class LightSample {
 
   /** Per steradian; infinite for a light that no ray can hit. */
   public double density;
+
+  /**
+   * The closures that it lights, as {@link Bsdf} names them. An ambient lamp gives no highlight.
+   */
+  public int components = Bsdf.ALL;
 }

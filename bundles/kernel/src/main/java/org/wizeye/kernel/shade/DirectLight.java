@@ -50,6 +50,10 @@ final class DirectLight {
       return false;
     }
     sample.direction.set(place.direction);
+    sample.components =
+        sources[picked] instanceof LampSource && sources[picked].ambient()
+            ? Bsdf.ALL & ~Bsdf.GLOSSY
+            : Bsdf.ALL;
     // No bounced ray can find what a light's own functions would give, so none is its rival.
     sample.density =
         sources[picked] instanceof LampSource lamp && !lamp.plain()

@@ -230,6 +230,9 @@ final class SectionLighting implements Lighting {
       }
       return;
     }
+    if (part == Light.Part.SPECULAR && ambient() && !seenByRays()) {
+      return;
+    }
     LightSamples samples = frame.own ? bare(frame) : sampled.shadowed(light);
     for (int index = 0; index < samples.count; index++) {
       LightSamples.Sample sample = samples.get(index);

@@ -22,8 +22,10 @@ final class ClosureShading {
     Lighting lighting = tracer.lighting();
     for (int light = 0; light < lighting.count(); light++) {
       lighting.enter(light);
-      // The glossy reflection below already shows a light that rays see.
-      int components = lighting.seenByRays() ? LIT_BY_ALL : LIT_BY_ALL | Bsdf.GLOSSY;
+      // The glossy reflection below already shows a light that rays see, and ambient light has
+      // none.
+      int components =
+          lighting.seenByRays() || lighting.ambient() ? LIT_BY_ALL : LIT_BY_ALL | Bsdf.GLOSSY;
       addLit(lighting, bsdf, components, colour);
       if (bsdf.has(TRANSLUCENT)) {
         tracer.facingNormal().scale(-1);

@@ -148,7 +148,7 @@ final class PathMethod implements Method {
     if (!bsdf.has(EVALUABLE) || !tracer.pickLight(pair.x, pair.y, light)) {
       return;
     }
-    double rival = bsdf.evaluate(light.direction, Bsdf.ALL, value);
+    double rival = bsdf.evaluate(light.direction, light.components, value);
     if (!value.isZero() && tracer.traceLight(light)) {
       add(value.multiply(light.weight), share(light.density, rival), bounces > 0);
     }
