@@ -40,7 +40,7 @@ final class Constants {
       case Term.Literal literal -> List.of(literal.value());
       case Term.Use use -> use.symbol().value();
       case Term.Length(_, Term array)
-          when array.type().dimensions().getFirst() != Type.ANY_LENGTH ->
+          when array.type().dimensions().getFirst() != Type.ANY_LENGTH && isFixed(array) ->
           List.of(new Expression.Whole(array.type().dimensions().getFirst()));
       case Term.Convert(Type type, Term operand) when type.isNumber() ->
           of(operand).stream().map(value -> new Expression.Convert(kind, value)).toList();
@@ -61,6 +61,12 @@ final class Constants {
           binary(binary);
       default -> List.of();
     };
+  }
+
+  /** Whether finding an array takes no index that could have an effect or a fault. */
+  private static boolean isFixed(Term array) {
+    return !(array instanceof Term.Element element)
+        || (whole(element.index()).isPresent() && isFixed(element.array()));
   }
 
   private static List<? extends Expression> binary(Term.Binary binary) {

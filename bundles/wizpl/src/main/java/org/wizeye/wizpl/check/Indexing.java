@@ -1,6 +1,7 @@
 package org.wizeye.wizpl.check;
 
 import java.util.List;
+import java.util.Optional;
 import org.wizeye.wizpl.source.Origin;
 import org.wizeye.wizpl.tree.Term;
 import org.wizeye.wizpl.tree.Type;
@@ -41,11 +42,13 @@ final class Indexing {
 
   private static Term checked(Term index, int length, String name, Origin origin) {
     Term whole = Conversions.to(Type.INT, index, origin);
-    int known = Constants.whole(whole).orElse(0);
+    Optional<Integer> constant = Constants.whole(whole);
+    int known = constant.orElse(0);
     if (length != Type.ANY_LENGTH && (known < 0 || known >= length)) {
       throw origin.problem("index " + known + " is outside " + name + "[" + length + "]");
     }
-    return whole;
+    // Lowering passes a component as itself only if it sees which one that is.
+    return constant.isPresent() ? Term.of(known) : whole;
   }
 
   private static String name(Term value) {
