@@ -1,6 +1,7 @@
 package org.wizeye.wizpl.lower;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -67,9 +68,10 @@ record CallLowering(TermLowering terms, Lowering program) {
     terms.builder.add(
         new Statement.Perform(new Effect.Invoke(routine, call.site()), values, outputs));
     int size = call.type().size();
-    for (int i = 0; i < copied.size(); i++) {
-      terms.cells.write(List.of(copied.get(i)), List.of(outputs.get(size + i)));
-    }
+    // A local stands for the variable itself, so it must be back before a true copy lands in it.
+    copied.stream()
+        .sorted(Comparator.comparing(Cell.Chosen.class::isInstance))
+        .forEach(cell -> terms.cells.write(List.of(cell), List.of(outputs.get(size + copied.indexOf(cell)))));
     return List.copyOf(outputs.subList(0, size));
   }
 
