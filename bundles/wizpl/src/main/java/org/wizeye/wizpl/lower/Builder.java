@@ -93,7 +93,7 @@ final class Builder {
     for (Supplier<List<Expression>> operand : operands) {
       List<Expression> value = new ArrayList<>();
       List<Statement> effects = capture(() -> value.addAll(operand.get()));
-      if (!effects.stream().allMatch(this::changesNothing)) {
+      if (!changeNothing(effects)) {
         values.replaceAll(this::settle);
       }
       effects.forEach(this::add);
@@ -102,11 +102,17 @@ final class Builder {
     return values;
   }
 
+  /** Whether a value that has not been settled is the same after these statements. */
+  boolean changeNothing(List<Statement> effects) {
+    return effects.stream().allMatch(this::changesNothing);
+  }
+
   private boolean changesNothing(Statement statement) {
     return switch (statement) {
       case Statement.Assign assign -> temporaries.contains(assign.target());
       case Statement.Perform(Effect.CallBuiltin call, _, _) -> call.droppable();
-      case Statement.Perform(Effect.CheckIndex _, _, _) -> true;
+      case Statement.Perform(Effect.CheckIndex _, _, _), Statement.Perform(Effect.Fail _, _, _) -> true;
+      case Statement.If choice -> changeNothing(choice.whenTrue()) && changeNothing(choice.whenFalse());
       default -> false;
     };
   }

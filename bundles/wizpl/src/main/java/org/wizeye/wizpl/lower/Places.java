@@ -1,5 +1,6 @@
 package org.wizeye.wizpl.lower;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.wizeye.codegen.ir.Expression.Whole;
 import org.wizeye.codegen.ir.Folding;
 import org.wizeye.codegen.ir.Kind;
 import org.wizeye.codegen.ir.Operation;
+import org.wizeye.codegen.ir.Statement;
 import org.wizeye.script.Declaration;
 import org.wizeye.wizpl.tree.Symbol;
 import org.wizeye.wizpl.tree.Term;
@@ -76,7 +78,7 @@ final class Places {
               .<Cell>mapToObj(i -> new Cell.InVariable(variable, i, site))
               .toList();
       case Term.Element element -> element(element);
-      case Term.Component component -> List.of(component(component));
+      case Term.Component component -> List.of(component(of(component.whole()), position(component)));
       default -> Cells.computed(builder.settle(values.apply(term)));
     };
   }
@@ -109,9 +111,20 @@ final class Places {
     return at(element.type().size() == 1 ? address : builder.settle(address), element.type());
   }
 
-  private Cell component(Term.Component component) {
-    List<Cell> cells = of(component.whole());
-    Whole length = new Whole(cells.size() == 3 ? 3 : 4);
+  /** The cell to read a component from: of the whole as it was before the indices' effects. */
+  Cell toRead(Term.Component component) {
+    List<Cell> whole = of(component.whole());
+    List<Expression> position = new ArrayList<>();
+    List<Statement> effects = builder.capture(() -> position.add(position(component)));
+    if (!builder.changeNothing(effects)) {
+      whole = Cells.computed(builder.settle(new Cells(builder).read(whole)));
+    }
+    effects.forEach(builder::add);
+    return component(whole, position.getFirst());
+  }
+
+  private Expression position(Term.Component component) {
+    Whole length = new Whole(component.whole().type().isTriple() ? 3 : 4);
     Expression position = new Whole(0);
     for (Term term : component.indices()) {
       Expression index = index(term, length, component.name(), component.site());
@@ -119,6 +132,10 @@ final class Places {
           Folding.fold(
               Operation.ADD.of(Folding.fold(Operation.MULTIPLY.of(position, length)), index));
     }
+    return position;
+  }
+
+  private Cell component(List<Cell> cells, Expression position) {
     if (position instanceof Whole(int known) && known >= 0 && known < cells.size()) {
       return cells.get(known);
     }

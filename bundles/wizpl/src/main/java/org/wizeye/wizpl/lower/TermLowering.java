@@ -47,7 +47,8 @@ final class TermLowering {
   List<Expression> value(Term term) {
     return switch (term) {
       case Term.Literal literal -> List.of(literal.value());
-      case Term.Use _, Term.Live _, Term.Element _, Term.Component _ -> cells.read(places.of(term));
+      case Term.Use _, Term.Live _, Term.Element _ -> cells.read(places.of(term));
+      case Term.Component component -> cells.read(List.of(places.toRead(component)));
       case Term.Length length -> List.of(value(length.array()).getLast());
       case Term.Convert(Type type, Term operand) -> convert(type, value(operand));
       case Term.Construct construct ->
