@@ -111,8 +111,10 @@ final class Builder {
     return switch (statement) {
       case Statement.Assign assign -> temporaries.contains(assign.target());
       case Statement.Perform(Effect.CallBuiltin call, _, _) -> call.droppable();
-      case Statement.Perform(Effect.CheckIndex _, _, _), Statement.Perform(Effect.Fail _, _, _) -> true;
-      case Statement.If choice -> changeNothing(choice.whenTrue()) && changeNothing(choice.whenFalse());
+      case Statement.Perform(Effect.CheckIndex _, _, _), Statement.Perform(Effect.Fail _, _, _) ->
+          true;
+      case Statement.If choice ->
+          changeNothing(choice.whenTrue()) && changeNothing(choice.whenFalse());
       default -> false;
     };
   }

@@ -71,7 +71,8 @@ record CallLowering(TermLowering terms, Lowering program) {
     // A local stands for the variable itself, so it must be back before a true copy lands in it.
     copied.stream()
         .sorted(Comparator.comparing(Cell.Chosen.class::isInstance))
-        .forEach(cell -> terms.cells.write(List.of(cell), List.of(outputs.get(size + copied.indexOf(cell)))));
+        .forEach(cell ->
+            terms.cells.write(List.of(cell), List.of(outputs.get(size + copied.indexOf(cell)))));
     return List.copyOf(outputs.subList(0, size));
   }
 

@@ -78,7 +78,8 @@ final class Places {
               .<Cell>mapToObj(i -> new Cell.InVariable(variable, i, site))
               .toList();
       case Term.Element element -> element(element);
-      case Term.Component component -> List.of(component(of(component.whole()), position(component)));
+      case Term.Component component ->
+          List.of(component(of(component.whole()), position(component)));
       default -> Cells.computed(builder.settle(values.apply(term)));
     };
   }
