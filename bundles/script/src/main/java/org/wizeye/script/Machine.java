@@ -21,6 +21,9 @@ public abstract class Machine {
   /** The most scalars of one kind that a program's arrays may hold together. */
   public static final int MEMORY_LIMIT = 1 << 24;
 
+  /** A power of two, so that the count of rounds may wrap. */
+  private static final int ROUNDS_BETWEEN_POLLS = 256;
+
   // Global arrays lie at the bottom of each memory, and local arrays on a stack above them.
   protected int[] ints;
   protected double[] floats;
@@ -33,6 +36,7 @@ public abstract class Machine {
   private final int globalFloats;
   private final int globalTexts;
   private int depth;
+  private int briefRounds;
 
   /** Null until the code first needs it. */
   private @Nullable Sharing sharing;
@@ -188,6 +192,18 @@ public abstract class Machine {
 
   protected final void poll(String site) {
     if (Thread.currentThread().isInterrupted()) {
+      throw new ScriptCancelled(site, owner);
+    }
+  }
+
+  /**
+   * Ends a round that takes next to no time. A poll reads a volatile field, after which the JIT
+   * must load everything again, so such loops poll only now and then.
+   */
+  protected final void pollSometimes(String site) {
+    // Not through poll: the JIT leaves so rare a call in the loop, and spills registers for it.
+    if ((++briefRounds & (ROUNDS_BETWEEN_POLLS - 1)) == 0
+        && Thread.currentThread().isInterrupted()) {
       throw new ScriptCancelled(site, owner);
     }
   }

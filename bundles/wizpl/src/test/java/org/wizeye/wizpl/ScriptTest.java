@@ -27,6 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wizeye.api.WizEyeException;
 import org.wizeye.api.language.Builtin;
@@ -252,6 +253,35 @@ final class ScriptTest {
     started.await();
     thread.interrupt();
     assertEquals("main.epl:1: cancelled (in operator main)", work.get(30, TimeUnit.SECONDS));
+  }
+
+  /** Only rounds of plain arithmetic, which are over at once, may go by without a poll. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Held[1] += noise(Held[0]);        | 256
+          for (int i = 0; i < 3; i++) ;     | 64
+          Tenfold(1);                       | 1
+          Held[1] = strlen(Label);          | 1
+          float many[9999];                 | 1
+          down(0);                          | 1
+          """)
+  void aCancelledLoopEndsAfterSoManyRounds(String statement, int rounds) throws IOException {
+    Program program =
+        workshop.link(
+            "void down(int n) { if (n) down(n - 1); } export void Process() { for (;;) { Held[0]++; "
+                + statement
+                + " } }");
+    Script script = program.instantiate(call);
+    Thread.currentThread().interrupt();
+    try {
+      assertThrows(CancellationException.class, () -> process(program, script));
+    } finally {
+      Thread.interrupted();
+    }
+    assertEquals(rounds, workshop.state.held.x);
   }
 
   @Test

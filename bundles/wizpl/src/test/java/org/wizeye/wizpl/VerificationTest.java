@@ -43,6 +43,7 @@ final class VerificationTest {
       export void Prepare() { gain = 2; count = 3; }
       export void Process() {
         int a[3]; float b[3]; string c[3];
+        for (int i = 0; i < 3; i++) a[i] = i;
         for (int i = 0; i < count; i++) {
           a[i] = down(i) / count; b[i] = gain; c[i] = word; history[i] = i;
           if (c[i] == "x") printf("%d %f %s", a[i], b[i], noise(point(b[i], 1, 2)));

@@ -132,7 +132,8 @@ final class RoutineWriter {
         bind(again);
         statements(loop.body());
         code.aload(0).loadConstant(loop.site());
-        code.invokevirtual(Jvm.CODE, "poll", Jvm.method(CD_void, CD_String)).goto_(again);
+        String poll = Rounds.areBrief(loop) ? "pollSometimes" : "poll";
+        code.invokevirtual(Jvm.CODE, poll, Jvm.method(CD_void, CD_String)).goto_(again);
         bind(label(loop.label()));
       }
       case Exit exit -> code.goto_(label(exit.label()));

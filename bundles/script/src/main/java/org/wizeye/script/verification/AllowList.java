@@ -20,6 +20,8 @@ public final class AllowList {
   /** The check for cancellation. */
   static final String POLL = CODE + ".poll:(" + TEXT + ")V";
 
+  static final String POLL_SOMETIMES = CODE + ".pollSometimes:(" + TEXT + ")V";
+
   /** Each is {@code owner.name:descriptor}. Those of the compiled class itself are inherited. */
   public static final Set<String> MEMBERS =
       Set.of(
@@ -44,6 +46,7 @@ public final class AllowList {
           CODE + ".floatsClear:(II)V",
           CODE + ".renewScratch:()V",
           POLL,
+          POLL_SOMETIMES,
           CODE + ".descend:(" + TEXT + ")V",
           CODE + ".ascend:()V",
           CODE + ".checkIndex:(II" + TEXT + ")V",

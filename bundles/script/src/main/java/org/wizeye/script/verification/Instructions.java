@@ -119,7 +119,8 @@ final class Instructions {
 
   private static boolean polls(@Nullable Instruction instruction) {
     return instruction instanceof InvokeInstruction call
-        && AllowList.name(call.method()).equals(AllowList.POLL);
+        && List.of(AllowList.POLL, AllowList.POLL_SOMETIMES)
+            .contains(AllowList.name(call.method()));
   }
 
   private void note(Instruction instruction, @Nullable Instruction previous, int offset) {
