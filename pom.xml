@@ -62,6 +62,7 @@
     <module>operator-bundles/method/path</module>
     <module>product</module>
     <module>releng/baseline</module>
+    <module>releng/microbenchmarks</module>
     <module>releng/tests</module>
   </modules>
 

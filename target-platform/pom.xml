@@ -12,6 +12,7 @@
     <derby.version>10.17.1.0</derby.version>
     <errorprone.version>2.53.0</errorprone.version>
     <jackson.version>2.23.0</jackson.version>
+    <jmh.version>1.37</jmh.version>
     <lwjgl.version>3.4.3</lwjgl.version>
     <nullaway.version>0.14.4</nullaway.version>
     <twelvemonkeys.version>3.13.1</twelvemonkeys.version>
@@ -72,6 +73,9 @@
       <!-- The API baseline. The logger is the silent one of the generation that bnd uses. -->
       <dependency><groupId>biz.aQute.bnd</groupId><artifactId>biz.aQute.bndlib</artifactId><version>${bnd.version}</version></dependency>
       <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-nop</artifactId><version>1.7.36</version></dependency>
+
+      <!-- Microbenchmarks -->
+      <dependency><groupId>org.openjdk.jmh</groupId><artifactId>jmh-core</artifactId><version>${jmh.version}</version></dependency>
 
       <!-- Tests -->
       <dependency><groupId>org.junit</groupId><artifactId>junit-bom</artifactId><version>${junit.version}</version><type>pom</type><scope>import</scope></dependency>
