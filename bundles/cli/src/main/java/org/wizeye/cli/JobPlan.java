@@ -135,6 +135,8 @@ final class JobPlan {
         defaults,
         options.threads,
         options.pinned,
+        options.checkpoints.plan(),
+        options.cacheBytes(),
         Duration.ofMillis((long) (1000 * options.timeout)));
   }
 
@@ -146,6 +148,10 @@ final class JobPlan {
         && lease.operators().stream().anyMatch(one -> one.name().equals(use.label()))) {
       throw new WizEyeException(
           "the label " + use.label() + " is the name of an operator; choose another");
+    }
+    if (List.of("ObjOP", "POP", "PcOP").contains(lease.version(name).type())) {
+      uses.add(use);
+      return;
     }
     switch (operator) {
       case MaterialOperator _, PropertyOperator _, LayerOperator _, LightOperator _ -> {

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,12 +23,15 @@ import org.wizeye.api.shading.LayerOperator;
 import org.wizeye.api.shading.LightOperator;
 import org.wizeye.api.shading.MaterialOperator;
 import org.wizeye.api.shading.PropertyOperator;
+import org.wizeye.api.shading.RenderingOperator;
 import org.wizeye.operators.Lease;
 import org.wizeye.scene.AssignedLayer;
 import org.wizeye.scene.Assignment;
+import org.wizeye.scene.Camera;
 import org.wizeye.scene.Lamp;
 import org.wizeye.scene.Model;
 import org.wizeye.scene.Policy;
+import org.wizeye.scene.SceneObject;
 import org.wizeye.scene.Surface;
 
 /** Carries out {@code --use} and {@code --without} on a model's policy. */
@@ -84,7 +88,7 @@ final class PolicyPlan {
     policy = Policy.of(model);
   }
 
-  /** Takes a MOP, ProOP, LOP or ROP, or an LrOP whose target is no parameter. */
+  /** Takes any operator that belongs in a policy, but for an LrOP whose target is a parameter. */
   void use(Use use) {
     switch (lease.operator(use.operator(), Operator.class)) {
       case MaterialOperator _ when use.property().isEmpty() -> {
@@ -108,8 +112,55 @@ final class PolicyPlan {
       case LayerOperator _ ->
           change(surfaces(use.target()), material -> cover(material, use.assignment()));
       case LightOperator _ -> light(use);
-      default -> policy = policy.withEffect(use.assignment());
+      case RenderingOperator _ -> policy = policy.withEffect(use.assignment());
+      default -> useInMotion(use);
     }
+  }
+
+  private void useInMotion(Use use) {
+    switch (lease.version(use.operator()).type()) {
+      case "ObjOP" ->
+          placed(use.target())
+              .forEach(name -> policy = policy.withObjectOperator(name, use.assignment()));
+      case "POP" ->
+          policy =
+              policy.withParticles(
+                  Stream.concat(policy.particles().stream(), Stream.of(use.assignment())).toList());
+      default -> {
+        Predicate<Assignment> meant =
+            system -> use.target().isEmpty() || system.answersTo(use.target());
+        if (policy.particles().stream().noneMatch(meant)) {
+          throw new WizEyeException(
+              use.operator()
+                  + " needs a POP "
+                  + (use.target().isEmpty() ? "" : "called " + use.target() + " ")
+                  + "before it");
+        }
+        policy =
+            policy.withParticles(
+                policy.particles().stream()
+                    .map(
+                        system -> meant.test(system) ? add(system, use.assignment(), true) : system)
+                    .toList());
+      }
+    }
+  }
+
+  /** One object, camera or lamp; or all the objects. */
+  private List<String> placed(String target) {
+    List<String> objects = model.objects().stream().map(SceneObject::name).distinct().toList();
+    List<String> names =
+        Stream.of(
+                objects.stream(),
+                model.cameras().stream().map(Camera::name),
+                policy.lamps().stream().map(Lamp::name))
+            .flatMap(some -> some)
+            .toList();
+    if (!target.isEmpty() && !names.contains(target)) {
+      throw new WizEyeException(
+          "the model has no object, camera or light " + target + Spelling.advice(target, names));
+    }
+    return target.isEmpty() ? objects : List.of(target);
   }
 
   boolean isSurface(String name) {
@@ -134,7 +185,7 @@ final class PolicyPlan {
   private void change(Collection<Integer> surfaces, UnaryOperator<Assignment> change) {
     List<Assignment> materials = new ArrayList<>(policy.materials());
     surfaces.forEach(index -> materials.set(index, change.apply(materials.get(index))));
-    policy = new Policy(materials, policy.lamps(), policy.effects());
+    policy = policy.withMaterials(materials);
   }
 
   private static Assignment add(Assignment material, Assignment property, boolean repeatable) {
@@ -181,13 +232,11 @@ final class PolicyPlan {
                   use.assignment()));
     } else if (names.contains(use.target())) {
       policy =
-          new Policy(
-              policy.materials(),
+          policy.withLamps(
               policy.lamps().stream()
                   .map(lamp ->
                       lamp.name().equals(use.target()) ? lamp.withLight(use.assignment()) : lamp)
-                  .toList(),
-              policy.effects());
+                  .toList());
     } else {
       throw new WizEyeException(
           "the model has no light " + use.target() + Spelling.advice(use.target(), names));
@@ -211,12 +260,12 @@ final class PolicyPlan {
       change(surfaces(parts[1]), material -> material.rewrite(strip));
     } else {
       policy =
-          new Policy(
-                  policy.materials(),
+          policy
+              .withLamps(
                   policy.lamps().stream()
                       .filter(lamp -> !lamp.name().equals(name) && !lamp.light().answersTo(name))
-                      .toList(),
-                  policy.effects().stream().filter(effect -> !effect.answersTo(name)).toList())
+                      .toList())
+              .withLists(list -> list.stream().filter(one -> !one.answersTo(name)).toList())
               .rewrite(strip);
     }
     if (policy.equals(before)) {

@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.wizeye.api.WizEyeException;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /**
@@ -110,6 +112,22 @@ final class RenderOptions {
       paramLabel = "OPERATOR=PRESET",
       description = "Sets the values that op preset saved; --set wins over them.")
   Map<String, String> presets = new LinkedHashMap<>();
+
+  @Mixin CheckpointOptions checkpoints = new CheckpointOptions();
+
+  @Option(
+      names = "--cache",
+      paramLabel = "MEGABYTES",
+      description = "The memory for images; the rest spills to disk.")
+  @Nullable Integer cache;
+
+  /** 0 leaves it to the kernel. */
+  long cacheBytes() {
+    if (cache != null && cache < 1) {
+      throw new WizEyeException("--cache must be at least 1 megabyte");
+    }
+    return cache == null ? 0 : (long) cache << 20;
+  }
 
   @Option(
       names = "--pin",

@@ -11,6 +11,7 @@ import org.wizeye.scene.Pass;
  * @param run the name of the RunOP
  * @param defaults parameter values by operator and parameter, for wherever an assignment gives none
  * @param pinned whether every frame keeps the versions of the session's first
+ * @param cacheBytes the memory for images; 0 for the usual amount
  * @param patience how long operators may run without finishing a sample or a preparation
  */
 public record Job(
@@ -19,6 +20,8 @@ public record Job(
     Map<String, Map<String, Value>> defaults,
     int threads,
     boolean pinned,
+    Checkpoints checkpoints,
+    long cacheBytes,
     Duration patience) {
 
   public Job {

@@ -3,6 +3,8 @@ package org.wizeye.scene;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.joml.Vector3d;
 
 /**
@@ -17,8 +19,8 @@ public record Model(
     List<Camera> cameras,
     List<Lamp> lamps,
     Map<String, ByteBuffer> embeddedImages,
-    List<String> warnings) {
-
+    List<String> warnings,
+    Optional<Animation> animation) {
   public static final Model EMPTY =
       new Model(List.of(), List.of(), List.of(), List.of(), Map.of(), List.of());
 
@@ -29,6 +31,29 @@ public record Model(
     lamps = List.copyOf(lamps);
     embeddedImages = Map.copyOf(embeddedImages);
     warnings = List.copyOf(warnings);
+  }
+
+  /** A model that stands still. */
+  public Model(
+      List<SceneObject> objects,
+      List<Surface> surfaces,
+      List<Camera> cameras,
+      List<Lamp> lamps,
+      Map<String, ByteBuffer> embeddedImages,
+      List<String> warnings) {
+    this(objects, surfaces, cameras, lamps, embeddedImages, warnings, Optional.empty());
+  }
+
+  public Pose pose(double seconds) {
+    return animation
+        .map(moving -> moving.at(seconds))
+        .orElseGet(() ->
+            new Pose(
+                objects,
+                cameras.stream()
+                    .collect(Collectors.toMap(Camera::name, Camera::toWorld, (first, _) -> first)),
+                lamps.stream()
+                    .collect(Collectors.toMap(Lamp::name, Lamp::toWorld, (first, _) -> first))));
   }
 
   /** Counts each instance's triangles. */

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
 import org.wizeye.api.Console;
 import org.wizeye.api.Triple;
+import org.wizeye.api.image.Images;
 import org.wizeye.api.image.Texture;
 import org.wizeye.api.shading.LayerStack;
 import org.wizeye.api.shading.PassSetup;
@@ -54,4 +55,6 @@ public interface Setup {
    * nothing.
    */
   Optional<Callee> script(String name);
+
+  Images images();
 }

@@ -85,4 +85,8 @@ public interface PassContext extends Setup {
 
   /** Writes the rendered picture to each of the pass's outputs. */
   void save();
+
+  Optics optics();
+
+  Baking baking();
 }

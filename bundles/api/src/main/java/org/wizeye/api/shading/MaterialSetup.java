@@ -21,4 +21,6 @@ public interface MaterialSetup extends Setup {
 
   /** A ProOP with its operator's name. */
   record PreparedProperty(String name, Property property) {}
+
+  UvSetup uv();
 }

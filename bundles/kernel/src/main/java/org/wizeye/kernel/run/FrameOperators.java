@@ -32,6 +32,7 @@ final class FrameOperators {
   private final Supervisor supervisor;
   private final Set<String> used = ConcurrentHashMap.newKeySet();
   private final StageLayers layers = new StageLayers(this);
+  private final StageUv uv = new StageUv(this);
   private final Outlook outlook;
   private final FrameScene scene;
 
@@ -184,6 +185,10 @@ final class FrameOperators {
 
   StageLayers layers() {
     return layers;
+  }
+
+  StageUv uv() {
+    return uv;
   }
 
   Outlook outlook() {

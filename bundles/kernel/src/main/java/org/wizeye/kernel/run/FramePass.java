@@ -11,8 +11,10 @@ import org.jspecify.annotations.Nullable;
 import org.wizeye.api.PlacedException;
 import org.wizeye.api.Spelling;
 import org.wizeye.api.WizEyeException;
+import org.wizeye.api.render.Baking;
 import org.wizeye.api.render.Method;
 import org.wizeye.api.render.MethodOperator;
+import org.wizeye.api.render.Optics;
 import org.wizeye.api.render.PassContext;
 import org.wizeye.image.Display;
 import org.wizeye.image.Exposure;
@@ -21,9 +23,7 @@ import org.wizeye.image.PictureFiles;
 import org.wizeye.image.ToneCurve;
 import org.wizeye.kernel.Supervisor;
 import org.wizeye.kernel.film.Adaptive;
-import org.wizeye.kernel.film.Buckets;
 import org.wizeye.kernel.film.Film;
-import org.wizeye.kernel.film.Lens;
 import org.wizeye.kernel.film.Outlook;
 import org.wizeye.kernel.film.PassSettings;
 import org.wizeye.kernel.sampling.PixelFilter;
@@ -41,20 +41,22 @@ final class FramePass extends OperatorSetup implements PassContext {
 
   private static final double MOSTLY_DARK = 0.3;
 
-  private final FrameRun run;
+  final FrameRun run;
   private final SessionAssets assets;
   private final Supervisor supervisor;
   private final Pass pass;
-  private final List<Path> outputs;
+  final List<Path> outputs;
+  private final PassFilm passFilm;
 
   private final Outlook outlook;
-  private final PassSettings settings;
+  final PassSettings settings;
   private @Nullable Named<Method> method;
   private @Nullable StageBuilder builder;
   private @Nullable Picture picture;
 
-  FramePass(Binding binding, FrameRun run, Pass pass, List<Path> outputs) {
+  FramePass(Binding binding, FrameRun run, Pass pass, List<Path> outputs, PassFilm passFilm) {
     super(binding);
+    this.passFilm = passFilm;
     this.run = run;
     this.supervisor = binding.supervisor();
     this.assets = binding.assets();
@@ -201,7 +203,19 @@ final class FramePass extends OperatorSetup implements PassContext {
   }
 
   @Override
-  public void render() {
+  public Optics optics() {
+    return new PassOptics(outlook);
+  }
+
+  @Override
+  public Baking baking() {
+    return new PassBaking(this);
+  }
+
+  /** A stage that is ready to shade. */
+  record Ready(Stage stage, Integration integration) {}
+
+  Ready ready() {
     if (method == null) {
       throw new WizEyeException("the pass has picked no rendering method");
     }
@@ -209,14 +223,15 @@ final class FramePass extends OperatorSetup implements PassContext {
     long start = System.nanoTime();
     Integration integration =
         new Integration(run.operators.blamed(builder()::lights), method, settings.depth);
-    Lens lens = outlook.lens();
-    Buckets buckets = new Buckets(settings, run.progress, supervisor, run.job.threads());
-    long firstRay = System.nanoTime();
-    run.prepared(firstRay - start);
-    run.startShading();
-    run.operators.blaming(() -> buckets.render(stage, integration, lens));
-    run.rendered(stage, buckets, System.nanoTime() - firstRay);
-    Film film = buckets.film();
+    run.operators.blaming(() -> run.operators.uv().render(stage, integration, run.job.threads()));
+    run.prepared(System.nanoTime() - start);
+    return new Ready(stage, integration);
+  }
+
+  @Override
+  public void render() {
+    Ready ready = ready();
+    Film film = passFilm.render(ready.stage(), ready.integration(), settings);
     film.dropped().report(console());
     for (String name : film.emptyElements()) {
       assets.warnOnce("no operator wrote to the render element " + name);

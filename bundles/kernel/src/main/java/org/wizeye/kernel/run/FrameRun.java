@@ -48,6 +48,7 @@ final class FrameRun {
     this.operators =
         new FrameOperators(
             lease, assets, job.defaults(), new Supervisor(job.patience(), lease::blame));
+    assets.images().startFrame(job.cacheBytes());
     this.job = job;
     this.frame = frame;
     this.progress = progress;
@@ -107,6 +108,7 @@ final class FrameRun {
 
   void wrote(Path file) {
     files.add(file);
+    operators.assets().images().written(file);
   }
 
   private final class Context extends OperatorSetup implements RunContext {
@@ -130,8 +132,12 @@ final class FrameRun {
       outputs.forEach(PictureFiles::check);
       PassOperator operator = operators.find(pass.operator().operator(), PassOperator.class);
       Binding binding = operators.bind(pass.operator(), operator, frame);
-      operators.blaming(
-          () -> operator.process(new FramePass(binding, FrameRun.this, pass, outputs)));
+      PassFilm film = new PassFilm(FrameRun.this, pass, frame, outputs);
+      if (!film.finished()) {
+        operators.blaming(
+            () -> operator.process(new FramePass(binding, FrameRun.this, pass, outputs, film)));
+        film.done();
+      }
     }
   }
 }

@@ -118,35 +118,18 @@ class OperatorSetup implements Setup {
   }
 
   @Override
+  public final OperatorImages images() {
+    return new OperatorImages(binding);
+  }
+
+  @Override
   public final Optional<Texture> texture(String name, boolean srgb) {
-    requirePermission(name);
-    try {
-      return Optional.of(requiredTexture(name, srgb));
-    } catch (WizEyeException failure) {
-      binding.assets().warnOnce(String.valueOf(failure.getMessage()));
-      return Optional.empty();
-    }
+    return images().texture(name, srgb);
   }
 
   @Override
   public final Texture requiredTexture(String name, boolean srgb) {
-    requirePermission(name);
-    return binding.supervisor().excuse(() -> binding.assets().texture(name, srgb));
-  }
-
-  /**
-   * A file that the user or the model put into a parameter is the user's choice, wherever it lies.
-   */
-  private void requirePermission(String file) {
-    if (!binding.readsAnyFile()
-        && !binding.chosen().contains(Value.of(file))
-        && !binding.assets().inProject(file)) {
-      throw new WizEyeException(
-          file
-              + " lies outside the project, and "
-              + binding.operator()
-              + " lacks the permission files");
-    }
+    return images().requiredTexture(name, srgb);
   }
 
   @Override

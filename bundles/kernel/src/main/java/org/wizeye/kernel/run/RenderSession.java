@@ -77,6 +77,7 @@ final class RenderSession implements Session {
 
   @Override
   public void close() {
+    assets.images().close();
     if (proven != null) {
       proven.close();
       proven = null;

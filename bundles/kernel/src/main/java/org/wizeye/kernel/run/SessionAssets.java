@@ -1,9 +1,5 @@
 package org.wizeye.kernel.run;
 
-import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,11 +12,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wizeye.api.Console;
-import org.wizeye.api.PlacedException;
-import org.wizeye.api.image.Texture;
 import org.wizeye.image.Exposure;
 import org.wizeye.image.Picture;
-import org.wizeye.image.TextureCache;
 import org.wizeye.kernel.film.AutomaticCamera;
 import org.wizeye.kernel.geometry.PlacedMesh;
 import org.wizeye.kernel.geometry.PlacedMeshes;
@@ -40,9 +33,8 @@ final class SessionAssets {
   private final Reshaper reshaper;
   private final Shaped original;
   private final ObjectSurvey objects;
-  private final Path project;
   private final Console console;
-  private final TextureCache textures = new TextureCache();
+  private final SessionImages images;
   private final Set<String> warned = ConcurrentHashMap.newKeySet();
   private final Set<Integer> surfacesWithVertexAlpha = new HashSet<>();
   private final Map<String, Double> exposures = new HashMap<>();
@@ -57,7 +49,7 @@ final class SessionAssets {
   private List<Boolean> hierarchyOpacity = List.of();
 
   SessionAssets(Model model, Path project, Console console) {
-    this.project = project;
+    this.images = new SessionImages(model, project);
     this.model = model;
     this.reshaper = new Reshaper(model.objects());
     this.objects = new ObjectSurvey(model.objects());
@@ -130,6 +122,10 @@ final class SessionAssets {
         objects, model.surfaces(), model.cameras(), model.lamps(), Map.of(), List.of());
   }
 
+  SessionImages images() {
+    return images;
+  }
+
   Console console() {
     return console;
   }
@@ -137,32 +133,6 @@ final class SessionAssets {
   void warnOnce(String message) {
     if (warned.add(message)) {
       console.warn(message);
-    }
-  }
-
-  /** Whether a name means an image within the model, or a file below the project's folder. */
-  boolean inProject(String name) {
-    if (model.embeddedImages().containsKey(name)) {
-      return true;
-    }
-    try {
-      Path file = Path.of(name).toAbsolutePath();
-      return Files.exists(file)
-          ? file.toRealPath().startsWith(project.toRealPath())
-          : file.normalize().startsWith(project.toAbsolutePath().normalize());
-    } catch (IOException | InvalidPathException _) {
-      return false;
-    }
-  }
-
-  Texture texture(String name, boolean srgb) {
-    ByteBuffer embedded = model.embeddedImages().get(name);
-    try {
-      return embedded != null
-          ? textures.embedded(name, embedded, srgb)
-          : textures.file(Path.of(name), srgb);
-    } catch (InvalidPathException failure) {
-      throw new PlacedException(name + ": cannot read it: " + failure.getReason(), failure);
     }
   }
 

@@ -6,6 +6,7 @@ import org.wizeye.api.shading.MaterialOperator;
 import org.wizeye.api.shading.MaterialSetup;
 import org.wizeye.api.shading.Property;
 import org.wizeye.api.shading.PropertyOperator;
+import org.wizeye.api.shading.UvSetup;
 import org.wizeye.kernel.shade.Named;
 import org.wizeye.scene.Assignment;
 
@@ -94,5 +95,10 @@ final class SurfaceSetup extends OperatorSetup implements MaterialSetup {
                 "",
                 (operator, own) -> operator.prepare(new SurfaceSetup(own, material, index)));
     return new PreparedProperty(prepared.operator(), prepared.prepared());
+  }
+
+  @Override
+  public UvSetup uv() {
+    return new SurfaceUv(binding, index);
   }
 }

@@ -1,0 +1,46 @@
+package org.wizeye.kernel.run;
+
+import java.util.Optional;
+import org.wizeye.api.WizEyeException;
+import org.wizeye.api.image.Images;
+import org.wizeye.api.image.Texture;
+import org.wizeye.api.operator.Value;
+
+/** The images as one operator may reach them. */
+final class OperatorImages implements Images {
+  private final Binding binding;
+
+  OperatorImages(Binding binding) {
+    this.binding = binding;
+  }
+
+  Optional<Texture> texture(String name, boolean srgb) {
+    requirePermission(name);
+    try {
+      return Optional.of(requiredTexture(name, srgb));
+    } catch (WizEyeException failure) {
+      binding.assets().warnOnce(String.valueOf(failure.getMessage()));
+      return Optional.empty();
+    }
+  }
+
+  Texture requiredTexture(String name, boolean srgb) {
+    requirePermission(name);
+    return binding.supervisor().excuse(() -> binding.assets().images().texture(name, srgb));
+  }
+
+  /**
+   * A file that the user or the model put into a parameter is the user's choice, wherever it lies.
+   */
+  private void requirePermission(String file) {
+    if (!binding.readsAnyFile()
+        && !binding.chosen().contains(Value.of(file))
+        && !binding.assets().images().inProject(file)) {
+      throw new WizEyeException(
+          file
+              + " lies outside the project, and "
+              + binding.operator()
+              + " lacks the permission files");
+    }
+  }
+}
