@@ -54,7 +54,7 @@ final class TraceLevel extends PointContext implements Tracer {
   TraceLevel(TraceStack stack, @Nullable TraceLevel above) {
     super(stack, above == null ? 0 : above.level + 1);
     this.above = above;
-    Stage stage = stack.stage;
+    
     pixel = stack.pixel.at(this);
     layers = new LevelLayers(this);
     shading = new SurfaceShading(this);
