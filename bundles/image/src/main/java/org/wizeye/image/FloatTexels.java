@@ -51,4 +51,12 @@ final class FloatTexels implements Texels {
   public Texels blank(int width, int height) {
     return new FloatTexels(width, height);
   }
+
+  void set(int x, int y, float red, float green, float blue, float alpha) {
+    float[] row = rows[y];
+    row[4 * x] = Float.isFinite(red) ? red : 0;
+    row[4 * x + 1] = Float.isFinite(green) ? green : 0;
+    row[4 * x + 2] = Float.isFinite(blue) ? blue : 0;
+    row[4 * x + 3] = Float.isFinite(alpha) ? alpha : 0;
+  }
 }

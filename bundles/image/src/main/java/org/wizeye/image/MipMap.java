@@ -1,6 +1,7 @@
 package org.wizeye.image;
 
 import org.jspecify.annotations.Nullable;
+import org.wizeye.api.WizEyeException;
 import org.wizeye.api.image.Texture;
 import org.wizeye.api.image.TextureLookup;
 import org.wizeye.api.image.Wrap;
@@ -122,5 +123,20 @@ final class MipMap implements Texture {
       return wrap == Wrap.REPEAT ? 0 : size - 1;
     }
     return index;
+  }
+
+  @Override
+  public void get(int x, int y, TextureLookup answer) {
+    requirePixel(x, y, width(), height());
+    answer.colour.set(0);
+    answer.alpha = 0;
+    finest.add(x, y, 1, answer);
+  }
+
+  static void requirePixel(int x, int y, int width, int height) {
+    if (x < 0 || y < 0 || x >= width || y >= height) {
+      throw new WizEyeException(
+          "an image of " + width + "x" + height + " has no pixel " + x + ", " + y);
+    }
   }
 }

@@ -97,4 +97,18 @@ public final class TextureCache {
   }
 
   private record Readings(Texture linear, Texture srgb) {}
+
+  /** A new image, transparent black. */
+  public org.wizeye.api.image.Canvas create(int width, int height) {
+    return new TiledCanvas(width, height);
+  }
+
+  /** Makes the next load read the file, even if its size and time are as before. */
+  public void forget(Path file) {
+    try {
+      files.remove(file.toRealPath());
+    } catch (IOException _) {
+      // The next load reports what is wrong with it.
+    }
+  }
 }

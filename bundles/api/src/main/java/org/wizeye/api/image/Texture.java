@@ -11,4 +11,10 @@ public interface Texture {
 
   /** Fills in the lookup's colour and alpha. */
   void sample(TextureLookup lookup);
+
+  /**
+   * Fills in the answer's colour and alpha with one pixel, counted from the top left. A pixel
+   * outside the image is an error.
+   */
+  void get(int x, int y, TextureLookup answer);
 }

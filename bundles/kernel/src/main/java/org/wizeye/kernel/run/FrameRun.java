@@ -130,6 +130,7 @@ final class FrameRun {
       }
       List<Path> outputs = pass.outputs(Math.round(frame));
       outputs.forEach(PictureFiles::check);
+      operators.assets().images().expect(outputs);
       PassOperator operator = operators.find(pass.operator().operator(), PassOperator.class);
       Binding binding = operators.bind(pass.operator(), operator, frame);
       PassFilm film = new PassFilm(FrameRun.this, pass, frame, outputs);

@@ -2,6 +2,7 @@ package org.wizeye.kernel.run;
 
 import java.util.Optional;
 import org.wizeye.api.WizEyeException;
+import org.wizeye.api.image.Canvas;
 import org.wizeye.api.image.Images;
 import org.wizeye.api.image.Texture;
 import org.wizeye.api.operator.Value;
@@ -14,7 +15,8 @@ final class OperatorImages implements Images {
     this.binding = binding;
   }
 
-  Optional<Texture> texture(String name, boolean srgb) {
+  @Override
+  public Optional<Texture> texture(String name, boolean srgb) {
     requirePermission(name);
     try {
       return Optional.of(requiredTexture(name, srgb));
@@ -24,9 +26,21 @@ final class OperatorImages implements Images {
     }
   }
 
-  Texture requiredTexture(String name, boolean srgb) {
+  @Override
+  public Texture requiredTexture(String name, boolean srgb) {
     requirePermission(name);
     return binding.supervisor().excuse(() -> binding.assets().images().texture(name, srgb));
+  }
+
+  @Override
+  public Canvas create(int width, int height) {
+    return binding.assets().images().create(width, height);
+  }
+
+  @Override
+  public void save(Texture image, String file, boolean srgb) {
+    requirePermission(file);
+    var _ = binding.supervisor().excuse(() -> binding.assets().images().save(image, file, srgb));
   }
 
   /**
