@@ -40,6 +40,7 @@
     <module>bundles/config</module>
 
     <module>bundles/operators</module>
+    <module>bundles/project</module>
     <module>bundles/kernel</module>
     <module>bundles/updates</module>
     <module>bundles/types/common</module>

@@ -15,3 +15,8 @@
     SHADOWS; \
     FLOAT("Softness", 0, 0, 90, "Shadow rays stray up to this many degrees from the light."); \
     FLOAT("ShadowRays", 4, 1, 1024, "For a soft shadow, in each sample.")
+
+#define MAPPED_SHADOWS \
+    SOFT_SHADOWS; \
+    TEXT("path", "ShadowMap", "A map from the ShadowMap pass, in place of shadow rays; in a project, pass: and that pass's name."); \
+    FLOAT("MapBlur", 1, 0, 100, "How many of the map's pixels its shadows are blurred over.")

@@ -70,6 +70,7 @@ public final class CommandService implements ToIntFunction<String[]> {
     Map<String, Supplier<Object>> all = new LinkedHashMap<>();
     all.put("render", () -> new RenderCommand(services));
     all.put("info", () -> new InfoCommand(services));
+    all.put("project", () -> new ProjectCommand(services));
     all.put("run", () -> new RunCommand(services));
     all.put("op", () -> OperatorCommand.withSubcommands(services));
     if (words.length > 0 && all.containsKey(words[0])) {

@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Map;
 import org.joml.Vector3dc;
 import org.wizeye.api.operator.Value;
+import org.wizeye.operators.Lease;
+import org.wizeye.project.Choice;
+import org.wizeye.project.Project;
 import org.wizeye.scene.Bounds;
 import org.wizeye.scene.Camera;
 import org.wizeye.scene.Lamp;
@@ -16,7 +19,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code wizeye info}. */
-@Command(name = "info", description = "Says what a model holds.")
+@Command(name = "info", description = "Says what a model or a project holds.")
 final class InfoCommand implements Runnable {
   private final Services services;
 
@@ -32,12 +35,20 @@ final class InfoCommand implements Runnable {
 
   @Override
   public void run() {
-    Model model = services.renderer().load(scene);
+    Scene read;
+    try (Lease lease = services.catalogue().lease()) {
+      read = Scene.read(scene, Choice.NONE, services, lease);
+    }
+    Model model = read.model();
     Map<String, List<String>> lists = new LinkedHashMap<>();
     lists.put("surfaces", model.surfaces().stream().map(Surface::name).toList());
     lists.put("cameras", model.cameras().stream().map(Camera::name).toList());
     lists.put("lights", model.lamps().stream().map(Lamp::name).toList());
-    lists.put("warnings", model.warnings());
+    if (Project.isProject(scene)) {
+      lists.put("policies", List.copyOf(read.shot().policies().keySet()));
+      lists.put("passes", read.shot().order());
+    }
+    lists.put("warnings", read.warnings());
     services.terminal().print(asJson ? json(model, lists) : Terminal.tame(text(model, lists)));
   }
 

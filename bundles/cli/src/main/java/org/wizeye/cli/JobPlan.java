@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -23,11 +24,13 @@ import org.wizeye.api.shading.MaterialOperator;
 import org.wizeye.api.shading.PropertyOperator;
 import org.wizeye.api.shading.RenderingOperator;
 import org.wizeye.config.Home;
+import org.wizeye.kernel.Actions;
 import org.wizeye.kernel.Job;
 import org.wizeye.operators.Lease;
 import org.wizeye.scene.Assignment;
 import org.wizeye.scene.Model;
 import org.wizeye.scene.Pass;
+import org.wizeye.scene.Shot;
 
 /**
  * Turns the options into a job. All that needs no model is checked as the plan is made, so that a
@@ -35,12 +38,13 @@ import org.wizeye.scene.Pass;
  */
 final class JobPlan {
   private static final String RUN = "CurrentFrame";
-  private static final String PASS = "Render";
+
   private static final String ENVIRONMENT = "Environment";
   private static final int MOST_THREADS = 4096;
   private static final Pattern SIZE = Pattern.compile("(\\d{1,9})[xX](\\d{1,9})");
 
   private final RenderOptions options;
+  private final boolean project;
   private final Lease lease;
   private final List<PolicyPlan.Use> uses = new ArrayList<>();
 
@@ -54,10 +58,14 @@ final class JobPlan {
 
   private final List<String> named = new ArrayList<>();
   private String run = RUN;
-  private Assignment pass = Assignment.of(PASS);
+
+  /** What {@code --use} puts in place of the main pass's operator. */
+  private @Nullable Assignment usedPass;
+
   private @Nullable String method;
 
-  JobPlan(RenderOptions options, Lease lease, Home home) {
+  JobPlan(RenderOptions options, boolean project, Lease lease, Home home) {
+    this.project = project;
     this.options = options;
     this.lease = lease;
     if (options.threads < 1 || options.threads > MOST_THREADS) {
@@ -72,16 +80,21 @@ final class JobPlan {
         ShowCommand.preset(home, operator, name)
             .forEach((parameter, value) -> settings.add(new Setting(operator, parameter, value))));
     options.settings.forEach(this::set);
-    applyPassOptions();
+    if (!project) {
+      withPassOptions(usedPass != null ? usedPass : Assignment.of("Render"));
+    }
   }
-
   /** The operators that {@code --use} names. */
+
   List<String> operators() {
     return named;
   }
 
-  Job job(Model model) {
-    PolicyPlan plan = new PolicyPlan(lease, model);
+  /** The options change the main pass and its policy. */
+  Job job(Model model, Shot shot, Actions actions) {
+    Pass main = shot.mainPass();
+    Assignment pass = withPassOptions(usedPass != null ? usedPass : main.operator());
+    PolicyPlan plan = new PolicyPlan(lease, model, main.policy());
     if (options.environment != null) {
       plan.policy =
           plan.policy.withEffect(
@@ -131,7 +144,13 @@ final class JobPlan {
     options.keys.forEach(edits::addKey);
     return new Job(
         run,
-        new Pass("Main", edits.pass, plan.policy, options.outputs),
+        shot.with(
+            new Pass(
+                main.name(),
+                edits.pass,
+                plan.policy,
+                options.outputs.isEmpty() ? main.outputs() : options.outputs)),
+        actions,
         defaults,
         options.threads,
         options.pinned,
@@ -160,7 +179,7 @@ final class JobPlan {
       }
       case RenderingOperator _ -> uses.add(use);
       case MethodOperator _ -> method = name;
-      case PassOperator _ -> pass = use.assignment();
+      case PassOperator _ -> usedPass = use.assignment();
       case RunOperator _ -> run = name;
       case OtherOperator _ -> {} // Operators load it themselves; naming it has --watch follow it.
       default ->
@@ -179,8 +198,13 @@ final class JobPlan {
 
   private void set(String option) {
     Setting.Text text = Setting.Text.parse(option);
+    boolean projects =
+        project
+            && (text.name().contains("::")
+                || lease.operators().stream().noneMatch(one -> one.name().equals(text.owner())));
     boolean labelled =
-        pass.label().equals(text.owner())
+        projects
+            || (usedPass != null && usedPass.label().equals(text.owner()))
             || uses.stream().anyMatch(use -> use.label().equals(text.owner()));
     boolean custom =
         options.custom.stream()
@@ -193,37 +217,45 @@ final class JobPlan {
     }
   }
 
-  private void applyPassOptions() {
+  private Assignment withPassOptions(Assignment start) {
+    Map<String, Value> given = new LinkedHashMap<>();
     if (options.size != null) {
       Matcher size = SIZE.matcher(options.size);
       if (!size.matches() || Integer.parseInt(size.group(2)) == 0) {
         throw new WizEyeException("--size takes WxH, such as 1920x1080, not " + options.size);
       }
-      give("Width", Integer.valueOf(size.group(1)));
-      give("Height", Integer.valueOf(size.group(2)));
+      give(given, "Width", Integer.valueOf(size.group(1)));
+      give(given, "Height", Integer.valueOf(size.group(2)));
     }
     if (method != null) {
       lease.operator(method, MethodOperator.class);
     }
-    give("Method", method);
-    give("Camera", options.camera);
-    give("Samples", options.samples);
-    give("Noise", options.samples != null ? Double.valueOf(0) : null);
-    give("Noise", options.noise);
-    give("Depth", options.depth);
-    give("Filter", options.filter);
-    give("Seed", options.seed);
-    give("Exposure", options.exposure);
+    give(given, "Method", method);
+    give(given, "Camera", options.camera);
+    give(given, "Samples", options.samples);
+    give(given, "Noise", options.samples != null ? Double.valueOf(0) : null);
+    give(given, "Noise", options.noise);
+    give(given, "Depth", options.depth);
+    give(given, "Filter", options.filter);
+    give(given, "Seed", options.seed);
+    give(given, "Exposure", options.exposure);
+    Assignment pass = start;
+    for (Map.Entry<String, Value> entry : given.entrySet()) {
+      pass =
+          pass.with(
+              entry.getKey(),
+              Setting.parameters(start, lease).check(entry.getKey(), entry.getValue()));
+    }
+    return pass;
   }
 
-  private void give(String parameter, @Nullable Object option) {
+  private static void give(Map<String, Value> given, String parameter, @Nullable Object option) {
     if (option != null) {
-      Value value =
+      given.put(
+          parameter,
           option instanceof Number number
               ? Value.of(number.doubleValue())
-              : Value.of(option.toString());
-      pass =
-          pass.with(parameter, Setting.parameters(pass.operator(), lease).check(parameter, value));
+              : Value.of(option.toString()));
     }
   }
 }

@@ -82,10 +82,10 @@ final class PolicyPlan {
 
   Policy policy;
 
-  PolicyPlan(Lease lease, Model model) {
+  PolicyPlan(Lease lease, Model model, Policy start) {
     this.lease = lease;
     this.model = model;
-    policy = Policy.of(model);
+    policy = start;
   }
 
   /** Takes any operator that belongs in a policy, but for an LrOP whose target is a parameter. */

@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,8 +14,11 @@ import org.wizeye.api.WizEyeException;
 import org.wizeye.kernel.Job;
 import org.wizeye.kernel.Session;
 import org.wizeye.operators.Lease;
+import org.wizeye.project.Choice;
+import org.wizeye.project.Project;
 import org.wizeye.scene.Model;
 import org.wizeye.scene.Pass;
+import org.wizeye.scene.Shot;
 import org.wizeye.updates.Updates;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -27,7 +31,7 @@ import picocli.CommandLine.Spec;
 /** {@code wizeye render}. */
 @Command(
     name = "render",
-    description = "Renders a model.",
+    description = "Renders a model or a project.",
     sortOptions = false,
     abbreviateSynopsis = true,
     footer = {"", "Example: wizeye render model.glb -o picture.png --size 1920x1080"})
@@ -38,13 +42,16 @@ final class RenderCommand implements Runnable {
 
   @Spec CommandLine.Model.@Nullable CommandSpec specification;
 
-  @Parameters(paramLabel = "SCENE", description = "A .glb, .gltf or .obj file.")
+  @Parameters(paramLabel = "SCENE", description = "A .glb, .gltf or .obj file, or a .wiz project.")
   Path scene = Path.of("");
 
   @Mixin RenderOptions options = new RenderOptions();
 
-  @Option(names = "--frames", paramLabel = "A-B", description = "The frames; 1 without it.")
-  String frames = "1";
+  @Option(
+      names = "--frames",
+      paramLabel = "A-B",
+      description = "The frames; without it, the project's, or else 1.")
+  @Nullable String frames;
 
   @Option(names = "--stats", paramLabel = "FILE", description = "Writes rays and times as JSON.")
   @Nullable Path statisticsFile;
@@ -62,28 +69,43 @@ final class RenderCommand implements Runnable {
 
   @Override
   public void run() {
-    FrameRange range = asUsage(this::frameRange);
+    Optional<FrameRange> range = asUsage(this::frameRange);
+    boolean isProject = Project.isProject(scene);
     Model model;
     Job job;
     double loadSeconds;
     List<String> named;
     try (Lease lease = services.catalogue().lease()) {
-      JobPlan plan = asUsage(() -> new JobPlan(options, lease, services.home()));
+      JobPlan plan = asUsage(() -> new JobPlan(options, isProject, lease, services.home()));
       if (statisticsFile != null) {
         WholeFile.check(statisticsFile);
       }
       long start = System.nanoTime();
-      model = services.renderer().load(scene);
+      Scene read =
+          Scene.read(
+              scene,
+              new Choice(Optional.ofNullable(options.pass), Optional.ofNullable(options.policy)),
+              services,
+              lease);
+      model = read.model();
       loadSeconds = (System.nanoTime() - start) / 1e9;
-      job = asUsage(() -> plan.job(model));
+      read.warnings().forEach(services.terminal()::warn);
+      Shot shot =
+          range
+              .map(given -> read.shot().withFrames(given.first(), given.last()))
+              .orElse(read.shot());
+      job =
+          asUsage(() ->
+              checked(
+                  plan.job(model, shot, new TypedActions(options.actions, services.terminal()))));
       named = plan.operators();
     }
-    model.warnings().forEach(services.terminal()::warn);
     Path project = Objects.requireNonNull(scene.toAbsolutePath().getParent());
     try (Updates.Watch _ = services.updates().follow(services.terminal());
         Session session = services.renderer().open(model, project, services.terminal())) {
       Sequence sequence =
-          new Sequence(session, job, range.first(), range.last(), services.terminal());
+          new Sequence(
+              session, job, job.shot().firstFrame(), job.shot().lastFrame(), services.terminal());
       Runnable render = () -> render(sequence, new Statistics(model, loadSeconds, job.threads()));
       if (watch) {
         new WatchLoop(services).run(named, render);
@@ -103,10 +125,34 @@ final class RenderCommand implements Runnable {
     }
   }
 
-  private FrameRange frameRange() {
+  private static Job checked(Job job) {
+    Shot shot = job.shot();
+    if (job.pass().outputs().isEmpty()) {
+      throw new WizEyeException("the pass " + shot.main() + " has no outputs; give -o FILE");
+    }
+    requireNumbered(job.pass().outputs(), new FrameRange(shot.firstFrame(), shot.lastFrame()));
+    return job;
+  }
+
+  private static void requireNumbered(List<Path> outputs, FrameRange range) {
+    for (Path output : outputs) {
+      if (range.last() > range.first() && !Pass.numbered(output)) {
+        throw new WizEyeException(
+            "each frame would overwrite " + output + "; put #### in its name for the number");
+      }
+    }
+  }
+
+  private Optional<FrameRange> frameRange() {
+    if (options.outputs.isEmpty() && !Project.isProject(scene)) {
+      throw new WizEyeException("Missing required option: '--output=FILE'");
+    }
     if (watch && options.pinned) {
       throw new WizEyeException(
           "--watch follows the operators and --pin holds them still; choose one");
+    }
+    if (frames == null) {
+      return Optional.empty();
     }
     Matcher parts = FRAMES.matcher(frames);
     if (!parts.matches()) {
@@ -117,13 +163,8 @@ final class RenderCommand implements Runnable {
     if (last < first) {
       throw new WizEyeException("--frames " + frames + " ends before it starts");
     }
-    for (Path output : options.outputs) {
-      if (last > first && !Pass.numbered(output)) {
-        throw new WizEyeException(
-            "each frame would overwrite " + output + "; put #### in its name for the number");
-      }
-    }
-    return new FrameRange(first, last);
+    requireNumbered(options.outputs, new FrameRange(first, last));
+    return Optional.of(new FrameRange(first, last));
   }
 
   /** Reports a failure of this step as wrong usage. */

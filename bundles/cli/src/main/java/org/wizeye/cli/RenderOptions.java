@@ -16,13 +16,30 @@ import picocli.CommandLine.Option;
 final class RenderOptions {
   @Option(
       names = {"-o", "--output"},
-      required = true,
       paramLabel = "FILE",
       description = "A .png or .exr to write; may be repeated. #### is the frame's number.")
   List<Path> outputs = new ArrayList<>();
 
   @Option(names = "--size", paramLabel = "WxH", description = "In pixels; 1280 wide without it.")
   @Nullable String size;
+
+  @Option(
+      names = "--pass",
+      paramLabel = "NAME",
+      description = "Renders one of a project's passes, with those that it needs.")
+  @Nullable String pass;
+
+  @Option(
+      names = "--policy",
+      paramLabel = "NAME",
+      description = "One of a project's, for the main pass.")
+  @Nullable String policy;
+
+  @Option(
+      names = "--action",
+      paramLabel = "NAME",
+      description = "One of the RunOP's actions; may be repeated.")
+  List<String> actions = new ArrayList<>();
 
   @Option(names = "--camera", paramLabel = "NAME", description = "One of the model's, or auto.")
   @Nullable String camera;

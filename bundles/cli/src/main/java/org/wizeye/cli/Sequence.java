@@ -8,6 +8,7 @@ import org.wizeye.api.WizEyeException;
 import org.wizeye.kernel.FrameFault;
 import org.wizeye.kernel.FrameReport;
 import org.wizeye.kernel.Job;
+import org.wizeye.kernel.Progress;
 import org.wizeye.kernel.Session;
 
 /** Renders a range of frames. A frame that an operator spoils is reported, and the rest go on. */
@@ -21,13 +22,16 @@ record Sequence(Session session, Job job, long first, long last, Terminal termin
     int failedInARow = 0;
     for (long frame = first; frame <= last; frame++) {
       try {
-        FrameReport report =
-            session.render(
-                job,
-                frame,
-                ProgressBar.on(terminal, first == last ? "rendering" : "frame " + frame));
-        announce(report, frame == first);
-        onFrame.accept(report);
+        Listener listener =
+            new Listener(this, first == last ? "rendering" : "frame " + frame, onFrame);
+        FrameReport report = session.render(job, frame, listener);
+        if (!listener.heard || !report.files().isEmpty()) {
+          announce(report, frame == first);
+          onFrame.accept(report);
+        }
+        if (listener.tookRange) {
+          break;
+        }
         failedInARow = 0;
       } catch (FrameFault fault) {
         if (first == last) {
@@ -42,6 +46,45 @@ record Sequence(Session session, Job job, long first, long last, Terminal termin
       }
     }
     return failed;
+  }
+
+  /**
+   * Shows a new bar for each picture of a run, and announces the frames that the RunOP chose
+   * itself.
+   */
+  private static final class Listener implements Progress {
+    private final Sequence sequence;
+    private final String title;
+    private final Consumer<FrameReport> onFrame;
+    private Progress bar = _ -> {};
+    volatile boolean heard;
+    volatile boolean tookRange;
+
+    Listener(Sequence sequence, String title, Consumer<FrameReport> onFrame) {
+      this.sequence = sequence;
+      this.title = title;
+      this.onFrame = onFrame;
+    }
+
+    @Override
+    public void rendered(double fraction) {
+      if (fraction == 0) {
+        bar = ProgressBar.on(sequence.terminal, tookRange ? "rendering" : title);
+      }
+      bar.rendered(fraction);
+    }
+
+    @Override
+    public void finished(FrameReport report) {
+      heard = true;
+      sequence.announce(report, false);
+      onFrame.accept(report);
+    }
+
+    @Override
+    public void tookRange() {
+      tookRange = true;
+    }
   }
 
   private void announce(FrameReport report, boolean advise) {

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Map;
 import org.wizeye.api.operator.Value;
 import org.wizeye.scene.Pass;
+import org.wizeye.scene.Shot;
 
 /**
  * What to render, and how.
@@ -16,7 +17,8 @@ import org.wizeye.scene.Pass;
  */
 public record Job(
     String run,
-    Pass pass,
+    Shot shot,
+    Actions actions,
     Map<String, Map<String, Value>> defaults,
     int threads,
     boolean pinned,
@@ -26,5 +28,9 @@ public record Job(
 
   public Job {
     defaults = Map.copyOf(defaults);
+  }
+
+  public Pass pass() {
+    return shot.mainPass();
   }
 }

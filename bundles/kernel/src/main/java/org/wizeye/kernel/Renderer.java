@@ -1,12 +1,17 @@
 package org.wizeye.kernel;
 
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
 import org.wizeye.api.Console;
 import org.wizeye.api.language.ScriptOperator;
+import org.wizeye.api.operator.Value;
 import org.wizeye.operators.Lease;
 import org.wizeye.scene.Assignment;
 import org.wizeye.scene.Model;
+import org.wizeye.scene.Policy;
+import org.wizeye.scene.Shot;
 
 /** The kernel's service. */
 @ProviderType
@@ -21,11 +26,29 @@ public interface Renderer {
    */
   Session open(Model model, Path project, Console console);
 
-  /** Runs a utility script that has no bundle. Its user chose it, so it has every permission. */
-  void runUtility(ScriptOperator script, Console console);
+  /**
+   * What a utility script works on.
+   *
+   * @param project the folder within which it may read files without a permission
+   * @param subject the use whose parameters it reads and sets, in place of its own
+   */
+  record Desk(Model model, Shot shot, Path project, Optional<Assignment> subject) {
+    public static final Desk EMPTY =
+        new Desk(
+            Model.EMPTY,
+            Shot.of(Assignment.of("Render"), Policy.of(Model.EMPTY)),
+            Path.of(""),
+            Optional.empty());
+  }
 
-  /** Runs an installed utility script. */
-  void runUtility(Assignment script, Console console);
+  /**
+   * Runs a utility script that has no bundle, and returns the values that it set. Its user chose
+   * it, so it has every permission.
+   */
+  Map<String, Value> runUtility(ScriptOperator script, Desk desk, Console console);
+
+  /** The same for an installed one. */
+  Map<String, Value> runUtility(Assignment script, Desk desk, Console console);
 
   /** Links an operator and prepares it with its defaults, and fails if it does. Renders nothing. */
   void rehearse(Lease lease, String operator);

@@ -63,9 +63,24 @@ public record Assignment(
     return new Assignment(operator, name, values, envelopes, layers, custom, properties);
   }
 
+  /** Sets a value, in place of any envelope. */
   public Assignment with(String parameter, Value value) {
+    Map<String, Envelope> others = new LinkedHashMap<>(envelopes);
+    others.remove(parameter);
     return new Assignment(
-        operator, label, put(values, parameter, value), envelopes, layers, custom, properties);
+        operator, label, put(values, parameter, value), others, layers, custom, properties);
+  }
+
+  /** Replaces the layers on a parameter. */
+  public Assignment withStack(String parameter, List<AssignedLayer> stack) {
+    return new Assignment(
+        operator,
+        label,
+        values,
+        envelopes,
+        put(layers, parameter, List.copyOf(stack)),
+        custom,
+        properties);
   }
 
   public Assignment withEnvelope(String parameter, Envelope envelope) {
@@ -84,11 +99,10 @@ public record Assignment(
 
   /** Puts one more layer on top of a parameter. */
   public Assignment withLayer(String parameter, AssignedLayer layer) {
-    List<AssignedLayer> stack =
+    return withStack(
+        parameter,
         Stream.concat(layers.getOrDefault(parameter, List.of()).stream(), Stream.of(layer))
-            .toList();
-    return new Assignment(
-        operator, label, values, envelopes, put(layers, parameter, stack), custom, properties);
+            .toList());
   }
 
   /** Changes each of its own stacks. */

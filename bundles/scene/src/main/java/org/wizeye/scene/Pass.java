@@ -3,6 +3,7 @@ package org.wizeye.scene;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
@@ -35,5 +36,14 @@ public record Pass(String name, Assignment operator, Policy policy, List<Path> o
             .matcher(String.valueOf(output.getFileName()))
             .replaceFirst(
                 run -> String.format(Locale.ROOT, "%0" + run.group().length() + "d", frame)));
+  }
+
+  /** The file that other passes read: the first EXR, or else the first of any kind. */
+  public Optional<Path> product(long frame) {
+    List<Path> files = outputs(frame);
+    return files.stream()
+        .filter(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".exr"))
+        .findFirst()
+        .or(() -> files.stream().findFirst());
   }
 }

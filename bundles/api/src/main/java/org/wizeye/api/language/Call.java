@@ -159,14 +159,28 @@ public final class Call {
    */
   @SuppressWarnings("ReferenceEquality")
   public int keep(Object value) {
-    for (int index = 0; index < kept.length; index++) {
+    int free = kept.length;
+    for (int index = kept.length - 1; index >= 0; index--) {
       if (kept[index] == value) {
         return index + 1;
       }
+      free = kept[index] == Released.PLACE ? index : free;
     }
-    kept = Arrays.copyOf(kept, kept.length + 1);
-    kept[kept.length - 1] = value;
-    return kept.length;
+    // Forks share the array, so it is never changed in place.
+    kept = Arrays.copyOf(kept, Math.max(kept.length, free + 1));
+    kept[free] = value;
+    return free + 1;
+  }
+
+  private enum Released {
+    PLACE
+  }
+
+  /** Gives a handle back, to be used again. */
+  public void release(int handle) {
+    kept(handle, Object.class, "anything");
+    kept = kept.clone();
+    kept[handle - 1] = Released.PLACE;
   }
 
   /** The object behind a handle. The name says what it should be, such as "an image". */

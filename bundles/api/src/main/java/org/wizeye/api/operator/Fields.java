@@ -18,4 +18,7 @@ public interface Fields {
 
   /** The layers on all of them. */
   List<LayerEntry> layers();
+
+  /** Those that the operator declares at the top level. */
+  List<Field> declared();
 }

@@ -57,4 +57,6 @@ public interface Setup {
   Optional<Callee> script(String name);
 
   Images images();
+
+  Policies policies();
 }

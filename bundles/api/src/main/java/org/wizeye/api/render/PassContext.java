@@ -1,7 +1,9 @@
 package org.wizeye.api.render;
 
+import java.util.Map;
 import org.osgi.annotation.versioning.ProviderType;
 import org.wizeye.api.operator.Setup;
+import org.wizeye.api.operator.Value;
 
 /**
  * What a PassOP drives. It sets up, then calls {@link #render}, then {@link #save}. The policy's
@@ -89,4 +91,7 @@ public interface PassContext extends Setup {
   Optics optics();
 
   Baking baking();
+
+  /** Before the policy prepares: puts one ROP in place of all its own, with some values. */
+  void replaceEffects(String operator, Map<String, Value> values);
 }

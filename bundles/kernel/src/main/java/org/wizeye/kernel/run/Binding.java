@@ -33,4 +33,18 @@ record Binding(
   Supervisor supervisor() {
     return operators.supervisor();
   }
+
+  /** The same operator with the parameters of another use, whose layers are left out. */
+  Binding reading(Assignment other) {
+    Binding theirs = operators.bindValues(other, frame);
+    return new Binding(
+        assignment,
+        operators,
+        theirs.parameters,
+        theirs.fields,
+        theirs.chosen,
+        site,
+        readsAnyFile,
+        frame);
+  }
 }

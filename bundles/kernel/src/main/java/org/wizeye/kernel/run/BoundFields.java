@@ -21,13 +21,18 @@ final class BoundFields implements Fields {
   private final Parameters parameters;
   private final Map<String, BoundField> byName = new HashMap<>();
   private final Map<String, Field> parents = new HashMap<>();
+  private final List<Field> declared;
   private final List<Field> custom;
   private final List<LayerEntry> layers = new ArrayList<>();
   private final List<LayerEntry> layersView = Collections.unmodifiableList(layers);
 
   BoundFields(Parameters parameters) {
     this.parameters = parameters;
-    make(parameters.declared().stream().filter(one -> one.kind() != ParameterKind.CUSTOM).toList());
+    declared =
+        make(
+            parameters.declared().stream()
+                .filter(one -> one.kind() != ParameterKind.CUSTOM)
+                .toList());
     custom = make(parameters.custom());
   }
 
@@ -69,6 +74,11 @@ final class BoundFields implements Fields {
   public Field parent(String name) {
     Field parent = parents.get(name);
     return parent != null ? parent : named(name);
+  }
+
+  @Override
+  public List<Field> declared() {
+    return declared;
   }
 
   @Override

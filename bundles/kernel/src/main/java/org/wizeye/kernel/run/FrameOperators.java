@@ -23,6 +23,7 @@ import org.wizeye.kernel.shade.Named;
 import org.wizeye.operators.Lease;
 import org.wizeye.operators.OperatorVersion;
 import org.wizeye.scene.Assignment;
+import org.wizeye.scene.Shot;
 
 /** Finds operators in a frame's lease, gives them their values, and notes which were used. */
 final class FrameOperators {
@@ -33,15 +34,18 @@ final class FrameOperators {
   private final Set<String> used = ConcurrentHashMap.newKeySet();
   private final StageLayers layers = new StageLayers(this);
   private final StageUv uv = new StageUv(this);
+  private final FramePolicies policies;
   private final Outlook outlook;
   private final FrameScene scene;
 
   FrameOperators(
       Lease lease,
       SessionAssets assets,
+      Shot shot,
       Map<String, Map<String, Value>> defaults,
       Supervisor supervisor) {
     this.lease = lease;
+    policies = new FramePolicies(this, shot);
     this.supervisor = supervisor;
     this.assets = assets;
     this.defaults = defaults;
@@ -129,6 +133,7 @@ final class FrameOperators {
     Map<String, Value> values = siteDefaults(assignment.operator(), parameters);
     values.putAll(defaults.getOrDefault(assignment.operator(), Map.of()));
     values.putAll(assignment.values());
+    values.replaceAll((_, value) -> policies.resolveOutput(value, frame));
     BoundFields fields = new BoundFields(parameters);
     forFields(fields, values, BoundField::set);
     forFields(fields, assignment.envelopes(), BoundField::set);
@@ -142,6 +147,14 @@ final class FrameOperators {
             || lease.version(assignment.operator()).permissions().contains(Permissions.FILES);
     return new Binding(
         assignment, this, parameters, fields, values.values(), site, readsAnyFile, frame);
+  }
+
+  /** Prepares none of its layers. */
+  Binding bindValues(Assignment assignment, double frame) {
+    return bind(
+        assignment.withStacks(_ -> List.of()),
+        lease.operator(assignment.operator(), Operator.class),
+        frame);
   }
 
   private static <V> void forFields(
@@ -189,6 +202,10 @@ final class FrameOperators {
 
   StageUv uv() {
     return uv;
+  }
+
+  FramePolicies policies() {
+    return policies;
   }
 
   Outlook outlook() {

@@ -11,11 +11,14 @@ import org.jspecify.annotations.Nullable;
 import org.wizeye.api.PlacedException;
 import org.wizeye.api.Spelling;
 import org.wizeye.api.WizEyeException;
+import org.wizeye.api.operator.Parameters;
+import org.wizeye.api.operator.Value;
 import org.wizeye.api.render.Baking;
 import org.wizeye.api.render.Method;
 import org.wizeye.api.render.MethodOperator;
 import org.wizeye.api.render.Optics;
 import org.wizeye.api.render.PassContext;
+import org.wizeye.api.shading.RenderingOperator;
 import org.wizeye.image.Display;
 import org.wizeye.image.Exposure;
 import org.wizeye.image.Picture;
@@ -44,7 +47,8 @@ final class FramePass extends OperatorSetup implements PassContext {
   final FrameRun run;
   private final SessionAssets assets;
   private final Supervisor supervisor;
-  private final Pass pass;
+  private final int sampleLimit;
+  private Pass pass;
   final List<Path> outputs;
   private final PassFilm passFilm;
 
@@ -54,13 +58,14 @@ final class FramePass extends OperatorSetup implements PassContext {
   private @Nullable StageBuilder builder;
   private @Nullable Picture picture;
 
-  FramePass(Binding binding, FrameRun run, Pass pass, List<Path> outputs, PassFilm passFilm) {
+  FramePass(Binding binding, FrameRun run, PassOrder order, List<Path> outputs, PassFilm passFilm) {
     super(binding);
     this.passFilm = passFilm;
     this.run = run;
     this.supervisor = binding.supervisor();
     this.assets = binding.assets();
-    this.pass = pass;
+    this.pass = order.pass();
+    sampleLimit = order.sampleLimit() > 0 ? order.sampleLimit() : Integer.MAX_VALUE;
     this.outlook = run.operators.outlook();
     this.settings = outlook.startPass(frame());
     this.outputs = outputs;
@@ -125,7 +130,7 @@ final class FramePass extends OperatorSetup implements PassContext {
 
   @Override
   public void samples(int samples, double noise) {
-    settings.samples = within("the samples", samples, 1, Integer.MAX_VALUE);
+    settings.samples = Math.min(sampleLimit, within("the samples", samples, 1, Integer.MAX_VALUE));
     settings.noise = noise > 0 ? noise : 0;
   }
 
@@ -190,6 +195,22 @@ final class FramePass extends OperatorSetup implements PassContext {
       run.prepared(System.nanoTime() - start);
     }
     return builder;
+  }
+
+  @Override
+  public void replaceEffects(String operator, Map<String, Value> values) {
+    if (builder != null) {
+      throw new WizEyeException("the policy has prepared already, so its ROPs cannot be replaced");
+    }
+    values.forEach(
+        new Parameters(operator, run.operators.find(operator, RenderingOperator.class).parameters())
+            ::check);
+    pass =
+        new Pass(
+            pass.name(),
+            pass.operator(),
+            pass.policy().withEffects(List.of(new Assignment(operator, values, Map.of()))),
+            pass.outputs());
   }
 
   @Override

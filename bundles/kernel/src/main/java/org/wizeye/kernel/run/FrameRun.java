@@ -4,10 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
-import org.wizeye.api.Spelling;
 import org.wizeye.api.WizEyeException;
 import org.wizeye.api.render.PassOperator;
-import org.wizeye.api.render.RunContext;
 import org.wizeye.api.render.RunOperator;
 import org.wizeye.image.PictureFiles;
 import org.wizeye.kernel.FrameFault;
@@ -31,7 +29,6 @@ final class FrameRun {
   /** Whether it is the first of its session, which alone gets advice. */
   final boolean first;
 
-  private final long frame;
   private final List<Path> files = new ArrayList<>();
   private volatile boolean shading;
   private boolean dark;
@@ -42,33 +39,71 @@ final class FrameRun {
   private long prepareNanos;
   private long renderNanos;
 
-  FrameRun(
-      Lease lease, SessionAssets assets, Job job, long frame, boolean first, Progress progress) {
+  FrameRun(Lease lease, SessionAssets assets, Job job, boolean first, Progress progress) {
     this.first = first;
     this.operators =
         new FrameOperators(
-            lease, assets, job.defaults(), new Supervisor(job.patience(), lease::blame));
+            lease,
+            assets,
+            job.shot(),
+            job.defaults(),
+            new Supervisor(job.patience(), lease::blame));
     assets.images().startFrame(job.cacheBytes());
     this.job = job;
-    this.frame = frame;
+
     this.progress = progress;
   }
 
-  FrameReport run() {
+  /** Runs the job's RunOP. */
+  FrameReport run(long frame, RunSetup.OtherFrames others) {
+    return supervised(() -> {
+      RunOperator run = operators.find(job.run(), RunOperator.class);
+      Binding binding =
+          operators
+              .bind(Assignment.of(job.run()), run, (double) frame)
+              .reading(job.pass().operator());
+      operators.blaming(() -> run.run(new RunSetup(binding, this, others)));
+    });
+  }
+
+  /** Runs one pass, for a RunOP that began under another lease. */
+  FrameReport run(PassOrder order) {
+    return supervised(() -> carryOut(order));
+  }
+
+  private FrameReport supervised(Runnable work) {
     try {
-      return operators.supervisor().run(this::runOperator);
+      return operators
+          .supervisor()
+          .run(() -> {
+            work.run();
+            return report();
+          });
     } catch (WizEyeException failure) {
       throw shading ? new FrameFault(failure) : failure;
     }
   }
 
-  private FrameReport runOperator() {
-    RunOperator run = operators.find(job.run(), RunOperator.class);
-    operators.blaming(
-        () -> run.run(new Context(operators.bind(Assignment.of(job.run()), run, (double) frame))));
+  void carryOut(PassOrder order) {
+    Pass pass = order.pass();
+    List<Path> outputs = pass.outputs(Math.round(order.frame()));
+    outputs.forEach(PictureFiles::check);
+    operators.policies().start(pass);
+    PassOperator operator = operators.find(pass.operator().operator(), PassOperator.class);
+    Binding binding = operators.bind(pass.operator(), operator, order.frame());
+    PassFilm film = new PassFilm(this, pass, order.frame(), outputs);
+    if (!film.finished()) {
+      operators.blaming(() -> operator.process(new FramePass(binding, this, order, outputs, film)));
+      film.done();
+    }
+  }
+
+  private FrameReport report() {
     List<OperatorVersion> used = operators.used();
+    // Of several passes, this lease may have seen only some.
+    boolean complete = samples > 0 && job.shot().order().size() == 1;
     for (String operator : new TreeSet<>(job.defaults().keySet())) {
-      if (used.stream().noneMatch(version -> version.name().equals(operator))) {
+      if (complete && used.stream().noneMatch(version -> version.name().equals(operator))) {
         operators.assets().warnOnce("values were set for " + operator + ", but nothing uses it");
       }
     }
@@ -109,36 +144,5 @@ final class FrameRun {
   void wrote(Path file) {
     files.add(file);
     operators.assets().images().written(file);
-  }
-
-  private final class Context extends OperatorSetup implements RunContext {
-    Context(Binding binding) {
-      super(binding);
-    }
-
-    @Override
-    public String mainPass() {
-      return job.pass().name();
-    }
-
-    @Override
-    public void renderPass(String name, double frame) {
-      Pass pass = job.pass();
-      if (!name.equals(pass.name())) {
-        throw new WizEyeException(
-            "there is no pass " + name + Spelling.advice(name, List.of(pass.name())));
-      }
-      List<Path> outputs = pass.outputs(Math.round(frame));
-      outputs.forEach(PictureFiles::check);
-      operators.assets().images().expect(outputs);
-      PassOperator operator = operators.find(pass.operator().operator(), PassOperator.class);
-      Binding binding = operators.bind(pass.operator(), operator, frame);
-      PassFilm film = new PassFilm(FrameRun.this, pass, frame, outputs);
-      if (!film.finished()) {
-        operators.blaming(
-            () -> operator.process(new FramePass(binding, FrameRun.this, pass, outputs, film)));
-        film.done();
-      }
-    }
   }
 }

@@ -14,6 +14,7 @@ import org.wizeye.api.language.ScriptOperator;
 import org.wizeye.api.operator.Operator;
 import org.wizeye.api.operator.OtherOperator;
 import org.wizeye.api.operator.Setup;
+import org.wizeye.api.operator.Value;
 import org.wizeye.api.render.MethodOperator;
 import org.wizeye.api.render.PassOperator;
 import org.wizeye.api.render.RunOperator;
@@ -66,42 +67,47 @@ public final class KernelRenderer implements Renderer {
     return new RenderSession(catalogue, new SessionAssets(model, project, console));
   }
 
-  private static FrameOperators withoutScene(Lease lease, Console console) {
+  private static FrameOperators outsideFrames(Lease lease, Desk desk, Console console) {
     return new FrameOperators(
         lease,
-        new SessionAssets(Model.EMPTY, Path.of(""), console),
+        new SessionAssets(desk.model(), desk.project(), console),
+        desk.shot(),
         Map.of(),
         new Supervisor(REHEARSAL_PATIENCE, lease::blame));
   }
 
   @Override
-  public void runUtility(ScriptOperator script, Console console) {
+  public Map<String, Value> runUtility(ScriptOperator script, Desk desk, Console console) {
     try (Lease lease = catalogue.lease()) {
       UtilityOperator utility = (UtilityOperator) lease.adapt(script, "Utility");
-      utility.process(
-          new OperatorSetup(withoutScene(lease, console).bindTrusted("the script", utility)));
+      return process(
+          utility, outsideFrames(lease, desk, console).bindTrusted("the script", utility), desk);
     }
   }
 
   @Override
-  public void runUtility(Assignment script, Console console) {
+  public Map<String, Value> runUtility(Assignment script, Desk desk, Console console) {
     try (Lease lease = catalogue.lease()) {
-      withoutScene(lease, console)
+      return outsideFrames(lease, desk, console)
           .prepare(
               script,
               UtilityOperator.class,
               1,
               "",
-              (utility, binding) -> {
-                utility.process(new OperatorSetup(binding));
-                return utility;
-              });
+              (utility, binding) -> process(utility, binding, desk))
+          .prepared();
     }
+  }
+
+  private static Map<String, Value> process(UtilityOperator utility, Binding own, Desk desk) {
+    OperatorSetup setup = new OperatorSetup(desk.subject().map(own::reading).orElse(own));
+    utility.process(setup);
+    return setup.changes();
   }
 
   @Override
   public void rehearse(Lease lease, String name) {
-    FrameOperators operators = withoutScene(lease, new Silence());
+    FrameOperators operators = outsideFrames(lease, Desk.EMPTY, new Silence());
     operators
         .supervisor()
         .run(() ->

@@ -1,6 +1,8 @@
 package org.wizeye.kernel.run;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.wizeye.api.Console;
@@ -12,6 +14,7 @@ import org.wizeye.api.image.Texture;
 import org.wizeye.api.operator.Callee;
 import org.wizeye.api.operator.Fields;
 import org.wizeye.api.operator.OtherOperator;
+import org.wizeye.api.operator.Policies;
 import org.wizeye.api.operator.SceneFacts;
 import org.wizeye.api.operator.SceneList;
 import org.wizeye.api.operator.Setup;
@@ -24,6 +27,7 @@ import org.wizeye.scene.Assignment;
 /** Answers a preparing operator from its assignment, or else from its defaults. */
 class OperatorSetup implements Setup {
   private final Binding binding;
+  private final Map<String, Value> changes = new LinkedHashMap<>();
 
   /** The scripts that are preparing, each loaded by the one before; the last is this one. */
   private final List<String> loading;
@@ -44,7 +48,19 @@ class OperatorSetup implements Setup {
 
   @Override
   public final void set(String parameter, Value value) {
-    binding.fields().named(parameter).set(binding.parameters().check(parameter, value));
+    BoundField field = binding.fields().named(parameter);
+    field.set(binding.parameters().check(parameter, value));
+    changes.put(field.declaration().name(), value);
+  }
+
+  /** What {@link #set} was given. */
+  final Map<String, Value> changes() {
+    return changes;
+  }
+
+  @Override
+  public final Policies policies() {
+    return binding.operators().policies();
   }
 
   @Override
@@ -97,7 +113,8 @@ class OperatorSetup implements Setup {
     String text = fields().named(parameter).text();
     List<String> choices = binding.parameters().named(parameter).choices();
     if (!text.isEmpty() && !SceneList.in(choices).isEmpty()) {
-      List<String> known = SceneNames.choices(choices, binding.assets().model());
+      List<String> known =
+          SceneNames.choices(choices, binding.assets().model(), binding.operators().policies());
       if (!known.contains(text)) {
         throw new PlacedException(
             binding.operator()

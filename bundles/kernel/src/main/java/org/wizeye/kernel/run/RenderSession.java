@@ -30,7 +30,34 @@ final class RenderSession implements Session {
   @Override
   public FrameReport render(Job job, long frame, Progress progress) {
     boolean first = proven == null;
-    if (proven == null && job.pinned()) {
+    // The RunOP holds its own lease to the end, so the other frames' leases are kept apart from
+    // that.
+    RenderSession others = new RenderSession(catalogue, assets);
+    try {
+      return underLease(
+          job.pinned(),
+          lease ->
+              new FrameRun(lease, assets, job, first, progress)
+                  .run(
+                      frame,
+                      (order, fresh) ->
+                          others.underLease(
+                              job.pinned() || !fresh,
+                              own -> new FrameRun(own, assets, job, false, progress).run(order))));
+    } finally {
+      others.release();
+    }
+  }
+
+  private void release() {
+    if (proven != null) {
+      proven.close();
+      proven = null;
+    }
+  }
+
+  private FrameReport underLease(boolean pinned, Function<Lease, FrameReport> frame) {
+    if (proven == null && pinned) {
       proven = catalogue.lease();
     }
     Lease older = proven;
@@ -39,12 +66,9 @@ final class RenderSession implements Session {
       boolean changed =
           older == null
               || (newest.generation() != older.generation() && newest.generation() != spurned);
-      return older != null && (job.pinned() || !changed)
-          ? new FrameRun(older, assets, job, frame, first, progress).run()
-          : renderWithNew(
-              newest,
-              older,
-              lease -> new FrameRun(lease, assets, job, frame, first, progress).run());
+      return older != null && (pinned || !changed)
+          ? frame.apply(older)
+          : renderWithNew(newest, older, frame);
     } finally {
       Lease spare = newest.equals(proven) ? older : newest;
       if (spare != null) {
@@ -78,9 +102,6 @@ final class RenderSession implements Session {
   @Override
   public void close() {
     assets.images().close();
-    if (proven != null) {
-      proven.close();
-      proven = null;
-    }
+    release();
   }
 }

@@ -1,8 +1,11 @@
 package org.wizeye.types.common;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wizeye.api.Triple;
+import org.wizeye.api.WizEyeException;
 import org.wizeye.api.language.Builtin;
 import org.wizeye.api.language.Call;
 import org.wizeye.api.language.Callers;
@@ -12,6 +15,7 @@ import org.wizeye.api.language.Topic;
 import org.wizeye.api.language.Variable;
 import org.wizeye.api.operator.Field;
 import org.wizeye.api.operator.Parameters;
+import org.wizeye.api.operator.Value;
 import org.wizeye.api.shading.LayerStack;
 
 /** Sub-parameters and custom parameters, which are found within a scope. */
@@ -26,6 +30,9 @@ public final class SubParameterBuiltins {
     @Nullable Field chosen;
 
     long chosenAt;
+
+    /** The entries that it has chosen for foreach(CurExtension.CustomParm). */
+    @Nullable List<Field> listed;
   }
 
   private static Scopes scopes(Call call) {
@@ -87,11 +94,56 @@ public final class SubParameterBuiltins {
   @Builtin(
       signature = "void SetCustomParm(int parameter)",
       help =
-          "Makes a parameter the scope outside all loops, until the point or the preparation is done. It takes GetGuiVar's handle.")
+          "Makes a parameter the scope outside all loops, until the point or the preparation is done. With an extension's handle in place of GetGuiVar's, it chooses all its entries for foreach(CurExtension.CustomParm).")
   public static void choose(Call call, int handle) {
     Scopes scopes = scopes(call);
+    if (call.kept(handle, Object.class, "a parameter or an extension")
+        instanceof PolicyBuiltins.Found extension) {
+      // Its lists are gone through item by item.
+      scopes.listed =
+          extension.use.fields().declared().stream()
+              .flatMap(entry ->
+                  entry.declaration().kind().hasValue()
+                      ? Stream.of(entry)
+                      : entry.subFields().stream())
+              .toList();
+      return;
+    }
     scopes.chosen = call.kept(handle, Field.class, "a parameter");
     scopes.chosenAt = call.points();
+  }
+
+  @Builtin(
+      signature = "void SetCustomParm(int extension, string list)",
+      help =
+          "Chooses the items of one of an extension's lists for foreach(CurExtension.CustomParm).")
+  public static void chooseList(Call call, int handle, String list) {
+    scopes(call).listed = PolicyBuiltins.use(call, handle).fields().parent(list).subFields();
+  }
+
+  @Loop(signature = "foreach(CurExtension.CustomParm)", help = "Makes each of those the scope.")
+  public static boolean eachOfExtension(Call call, int round) {
+    List<Field> listed = scopes(call).listed;
+    if (listed == null) {
+      throw new WizEyeException("call SetCustomParm with an extension's handle first");
+    }
+    return scopes(call).step(round, listed);
+  }
+
+  @Variable(signature = "int CurExtension.CustomParm", help = "The same as CustomParm.")
+  public static int handleOfExtension(Call call) {
+    return handle(call);
+  }
+
+  @Variable(
+      signature = "string CurExtension.CustomParmName",
+      help = "The item's text, or the entry's name.")
+  public static String nameOfExtension(Call call) {
+    String name = name(call);
+    return scope(call).declaration().defaultValue() instanceof Value.Text(String text)
+            && Parameters.isCalled(name, text)
+        ? text
+        : name;
   }
 
   @Variable(

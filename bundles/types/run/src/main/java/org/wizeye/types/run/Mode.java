@@ -7,7 +7,7 @@ import org.wizeye.api.WizEyeException;
 
 /** What a RunOP asked for with SetMode. */
 final class Mode {
-  private static final List<String> FLAGS = List.of("Run", "Close");
+  private static final List<String> FLAGS = List.of("Run", "Close", "DM");
 
   private final List<String> flags = new ArrayList<>();
   private final List<String> actions = new ArrayList<>();
@@ -37,11 +37,11 @@ final class Mode {
     }
   }
 
-  boolean runs() {
-    return flags.contains("Run") && !flags.contains("Close");
+  boolean has(String flag) {
+    return flags.contains(flag) && !flags.contains("Close");
   }
 
-  String firstAction() {
-    return actions.isEmpty() ? "" : actions.getFirst();
+  List<String> actions() {
+    return List.copyOf(actions);
   }
 }

@@ -1,6 +1,7 @@
 package org.wizeye.types.run;
 
 import java.util.List;
+import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 import org.wizeye.api.language.AdaptedProgram;
 import org.wizeye.api.language.Library;
@@ -20,13 +21,13 @@ public final class RunType extends DeclaredType implements Library {
   public RunType() {
     super(
         "RunOP",
-        "Decides which passes and frames are rendered, and in what order. It has no parameters.",
+        "Decides which passes and frames are rendered, and in what order. It reads the main pass's parameters, and has none of its own.",
         RunOperator.class,
         new InstallationFunctions("AddRunOP", "", "SetOP"),
         VirtualFunction.preparing("void Process()", "Runs first, and calls SetMode."),
         VirtualFunction.preparing(
             "void OnAction(string sAction)",
-            "Does the work. Under the flag Run it gets the first action, or \"\"."));
+            "Does the work. Under the flag Run it gets the action that the user picked, else the first, else \"\"."));
   }
 
   @Override
@@ -50,10 +51,27 @@ public final class RunType extends DeclaredType implements Library {
       Mode mode = new Mode();
       script.call().host(mode);
       script.require("Process");
-      if (mode.runs()) {
-        script.call().texts[0] = mode.firstAction();
-        script.require("OnAction");
+      List<String> picked = context.pickedActions(mode.actions());
+      if (mode.has("Run")) {
+        // In design mode, the picked ones follow as if the user picked them then.
+        boolean usual = picked.isEmpty() || mode.has("DM");
+        for (String action :
+            usual ? List.of(mode.actions().stream().findFirst().orElse("")) : picked) {
+          act(script, action);
+        }
       }
+      while (mode.has("DM")) {
+        Optional<String> action = context.nextAction(mode.actions());
+        if (action.isEmpty()) {
+          break;
+        }
+        act(script, action.get());
+      }
+    }
+
+    private static void act(Preparation script, String action) {
+      script.call().texts[0] = action;
+      script.require("OnAction");
     }
   }
 }
