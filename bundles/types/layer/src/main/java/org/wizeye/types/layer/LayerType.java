@@ -31,6 +31,9 @@ public final class LayerType extends DeclaredType implements Library {
         VirtualFunction.preparing(
             "int IsCacheable()",
             "Returning 1 says that the value depends on the point and the projection alone, so the same layer on two parameters runs once."),
+        VirtualFunction.preparing(
+            "int IsOpaque()",
+            "Returning 1 says that it will set no alpha and read nothing beneath, so the layers that it hides need not run. Without it, the answer is whether the program lacks those calls."),
         VirtualFunction.shading(
             "color ProcessColor()", "The value on a triple; without it, ProcessFloat as a grey."),
         VirtualFunction.shading(
@@ -65,7 +68,9 @@ public final class LayerType extends DeclaredType implements Library {
         return Optional.empty();
       }
       boolean cacheable = script.ask("IsCacheable", 0) != 0;
-      boolean opaque = !program.calls("SetLayerAlpha") && !program.calls("GetLayerBeneath");
+      boolean looksBeneath = program.calls("GetLayerBeneath");
+      boolean opaque =
+          script.ask("IsOpaque", looksBeneath || program.calls("SetLayerAlpha") ? 0 : 1) != 0;
       boolean displaces =
           program.calls("SetUVDisplacement") || program.calls("LrOP.SetUVDisplacement");
       return Optional.of(
@@ -75,7 +80,7 @@ public final class LayerType extends DeclaredType implements Library {
               program.function("ProcessFloat"),
               opaque,
               displaces,
-              cacheable && !displaces && !program.calls("GetLayerBeneath")));
+              cacheable && !displaces && (opaque || !looksBeneath)));
     }
   }
 }
