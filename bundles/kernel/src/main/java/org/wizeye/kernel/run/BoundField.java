@@ -12,6 +12,7 @@ import org.wizeye.api.operator.ParameterKind;
 import org.wizeye.api.operator.Parameters;
 import org.wizeye.api.operator.Value;
 import org.wizeye.api.shading.LayerStack;
+import org.wizeye.kernel.shade.AppliedLayer;
 import org.wizeye.scene.Envelope;
 
 /** One parameter of a {@link BoundFields}. */
@@ -25,6 +26,8 @@ final class BoundField implements Field {
 
   /** A value that no longer fits, after an update, is refused only if the operator asks for it. */
   private boolean checked = true;
+
+  private volatile boolean askedForLayers;
 
   BoundField(Parameters parameters, Parameter declaration, List<Field> parts) {
     this.parameters = parameters;
@@ -107,7 +110,17 @@ final class BoundField implements Field {
 
   @Override
   public Optional<LayerStack> layers() {
+    if (!askedForLayers) { // Threads that ask at every point must not contend for the flag.
+      askedForLayers = true;
+    }
     return layers;
+  }
+
+  /** Whether it has layers that were neither asked for nor run from a loop over layers. */
+  boolean hasIdleLayers() {
+    return !askedForLayers
+        && layers.isPresent()
+        && layers.get().entries().stream().noneMatch(one -> ((AppliedLayer) one).hasRunAlone());
   }
 
   @Override

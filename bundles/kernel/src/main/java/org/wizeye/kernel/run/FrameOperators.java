@@ -32,6 +32,7 @@ final class FrameOperators {
   private final Supervisor supervisor;
   private final Set<String> used = ConcurrentHashMap.newKeySet();
   private final StageLayers layers = new StageLayers(this);
+  private final IdleLayers idleLayers = new IdleLayers();
   private final Outlook outlook;
   private final FrameScene scene;
 
@@ -134,8 +135,10 @@ final class FrameOperators {
     forFields(
         fields,
         assignment.layers(),
-        (field, stack) ->
-            fields.cover(field, layers.stack(field.declaration(), stack, site, frame)));
+        (field, stack) -> {
+          fields.cover(field, layers.stack(field.declaration(), stack, site, frame));
+          idleLayers.watch(assignment.operator(), field, stack);
+        });
     boolean readsAnyFile =
         !(operator instanceof AdaptedProgram) // Nothing holds Java back.
             || lease.version(assignment.operator()).permissions().contains(Permissions.FILES);
@@ -198,7 +201,9 @@ final class FrameOperators {
     return lease;
   }
 
+  /** Takes stock after rendering: gives the operators that were used, and warns of idle layers. */
   List<OperatorVersion> used() {
+    idleLayers.warn(assets);
     return Stream.concat(used.stream().sorted().map(lease::version), lease.otherUpdates().stream())
         .toList();
   }

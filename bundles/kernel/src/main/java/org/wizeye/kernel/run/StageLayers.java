@@ -14,6 +14,9 @@ import org.wizeye.scene.AssignedLayer;
 
 /** Prepares the layers on all of a frame's parameters, and numbers them. */
 final class StageLayers {
+  /** A layer is no more cacheable than those on its own parameters. */
+  private record Prepared(Layer layer, boolean cacheable) {}
+
   private final FrameOperators operators;
   private final List<Named<Layer>> layers = new ArrayList<>();
 
@@ -26,26 +29,33 @@ final class StageLayers {
       Parameter parameter, List<AssignedLayer> assigned, LayerSite site, double frame) {
     List<AppliedLayer> active = new ArrayList<>();
     for (AssignedLayer one : assigned) {
-      Named<Optional<Layer>> made =
+      Named<Optional<Prepared>> made =
           operators.prepare(
               one.layer(),
               LayerOperator.class,
               LayerSite.WITHIN_LAYER,
               frame,
               "a layer of " + parameter.name(),
-              (operator, binding) -> operator.prepare(new OperatorSetup(binding)));
+              StageLayers::prepare);
       if (made.prepared().isPresent()) {
-        Named<Layer> layer = new Named<>(made.operator(), made.prepared().get());
+        Prepared prepared = made.prepared().get();
+        Named<Layer> layer = new Named<>(made.operator(), prepared.layer());
         AppliedLayer.Place place =
             new AppliedLayer.Place(site.host(), parameter.name(), active.size(), number(layer));
-        active.add(
-            new AppliedLayer(
-                layer, one, place, layer.prepared().cacheable() ? site.twinsOf(one) : null));
+        active.add(new AppliedLayer(layer, one, place, site.twinsOf(one), prepared.cacheable()));
       }
     }
     return active.isEmpty()
         ? Optional.empty()
         : Optional.of(new StackedLayers(active, parameter.minimum(), parameter.maximum()));
+  }
+
+  private static Optional<Prepared> prepare(LayerOperator operator, Binding binding) {
+    boolean within =
+        binding.fields().layers().stream().allMatch(one -> ((AppliedLayer) one).cacheable());
+    return operator
+        .prepare(new OperatorSetup(binding))
+        .map(layer -> new Prepared(layer, within && layer.cacheable()));
   }
 
   private synchronized int number(Named<Layer> layer) {

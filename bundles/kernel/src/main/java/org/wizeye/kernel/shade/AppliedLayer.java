@@ -42,10 +42,16 @@ public final class AppliedLayer implements LayerEntry {
 
   private final String operator;
   private final Place place;
+  private final boolean cacheable;
+  private volatile boolean ranAlone;
 
-  /** Without twins, its value is never kept. */
+  /** Its value is kept only if it has twins, and it and all the layers within it are cacheable. */
   public AppliedLayer(
-      Named<Layer> layer, AssignedLayer settings, Place place, @Nullable Twins twins) {
+      Named<Layer> layer,
+      AssignedLayer settings,
+      Place place,
+      @Nullable Twins twins,
+      boolean cacheable) {
     this.operator = layer.operator();
     this.original = layer.prepared();
     this.place = place;
@@ -54,7 +60,25 @@ public final class AppliedLayer implements LayerEntry {
     this.blend = settings.blend();
     this.opacity = settings.opacity();
     this.projector = new Projector(settings.projection());
-    this.twins = twins;
+    this.twins = cacheable ? twins : null;
+    this.cacheable = cacheable;
+  }
+
+  /** Whether its value depends on the point and the projection alone. */
+  public boolean cacheable() {
+    return cacheable;
+  }
+
+  /** Whether an operator has run it outside its stack. */
+  public boolean hasRunAlone() {
+    return ranAlone;
+  }
+
+  private LevelLayers startAlone(ShadeContext context) {
+    if (!ranAlone) { // Threads must not contend for the flag.
+      ranAlone = true;
+    }
+    return ((TraceLevel) context).layers;
   }
 
   @Override
@@ -84,16 +108,16 @@ public final class AppliedLayer implements LayerEntry {
 
   @Override
   public double colour(ShadeContext context, Triple value) {
-    return ((TraceLevel) context).layers.runAlone(this, false, value);
+    return startAlone(context).runAlone(this, false, value);
   }
 
   @Override
   public double number(ShadeContext context, Triple value) {
-    return ((TraceLevel) context).layers.runAlone(this, true, value);
+    return startAlone(context).runAlone(this, true, value);
   }
 
   @Override
   public void invoke(ShadeContext context, String name, Object[] arguments, Triple result) {
-    ((TraceLevel) context).layers.invoke(this, name, arguments, result);
+    startAlone(context).invoke(this, name, arguments, result);
   }
 }

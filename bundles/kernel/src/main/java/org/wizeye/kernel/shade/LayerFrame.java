@@ -15,9 +15,6 @@ final class LayerFrame {
 
   final Triple beneath = new Triple();
 
-  /** For the stack that the layer is in. */
-  final Triple scratch = new Triple();
-
   /** How far those before it have shifted the layer; zero unless {@link #shifted}. */
   final Triple shift = new Triple();
 
