@@ -32,6 +32,9 @@ public final class Sections {
   private final Map<Section, List<Step>> steps = new EnumMap<>(Section.class);
   private @Nullable Section open;
 
+  /** Whether the program has filled a section itself, and not only through its ProOPs. */
+  private boolean filledItself;
+
   /** For a program that has no ProOPs. */
   public Sections(Program program) {
     this(program, () -> NONE);
@@ -77,6 +80,7 @@ public final class Sections {
     if (function == Program.ABSENT) {
       throw new WizEyeException("there is no function " + name + " without arguments or result");
     }
+    filledItself |= open != null || name.equals("Process");
     add(section, new Step(function, currentProperty.getAsInt()));
   }
 
@@ -85,11 +89,12 @@ public final class Sections {
   }
 
   /**
-   * Ends the filling. If no section has been filled, an exported Process goes into the one given.
+   * Ends the filling. If the program has filled no section itself, an exported Process goes into
+   * the one given.
    */
   public void finish(Section forProcess) {
     requireClosed();
-    if (steps.isEmpty() && program.function("Process") != Program.ABSENT) {
+    if (!filledItself && program.function("Process") != Program.ABSENT) {
       add(forProcess, "Process");
     }
   }
