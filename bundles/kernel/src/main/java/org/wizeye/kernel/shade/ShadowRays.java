@@ -21,6 +21,9 @@ final class ShadowRays {
   /** Whether this level's ProcessOcclusion has cast the rest of the shadow ray that met it. */
   private boolean carriedOn;
 
+  /** Where the shadow ray that met this level's point was cast from: ProcessOcclusion's Pf. */
+  private final Triple start = new Triple();
+
   ShadowRays(TraceLevel context) {
     this.context = context;
   }
@@ -61,20 +64,24 @@ final class ShadowRays {
     }
     TraceLevel below = context.nextForShadow();
     Ray ray = below.ray;
-    if (ray.origin.setDifference(from, context.position()).isZero()) {
+    boolean onwards = context.shadowMode && direction.dot(context.ray.direction) > 1 - 1e-9;
+    // From Pf again, the ray would meet this very point for ever, so it too is carried on from P.
+    Triple origin =
+        onwards && ray.origin.setDifference(from, start).isZero() ? context.position() : from;
+    if (ray.origin.setDifference(origin, context.position()).isZero()) {
       // A light's functions may have turned Nf, so the side is told by the smooth normal.
       boolean through =
           point.sideNormal.dot(direction) < 0
               && (context.shadowMode
                   || point.normal.dot(direction) * (point.backFace() ? -1 : 1) <= 0);
       point.rayOrigin(direction, through, ray.origin);
-      carriedOn |= context.shadowMode && direction.dot(context.ray.direction) > 1 - 1e-9;
+      carriedOn |= onwards;
     } else {
       context.rays.clearOfLastHit(ray.origin.set(from), direction);
     }
     ray.start(0, 0, false);
     float limit = context.limit.from(ray.origin);
-    if (context.limit.liesOn(from, direction)) {
+    if (context.limit.liesOn(origin, direction)) {
       limit = aim(ray, context.limit.place);
     } else {
       ray.direction.set(direction);
@@ -113,6 +120,7 @@ final class ShadowRays {
   private static boolean filter(
       TraceLevel below, float limit, int source, boolean closures, Triple from, Triple light) {
     ShadowRays theirs = below.shadows;
+    theirs.start.set(from);
     while (below.intersect(limit)) {
       if (source != Atmosphere.NO_LIGHT) {
         below.lighting.enter(source);
