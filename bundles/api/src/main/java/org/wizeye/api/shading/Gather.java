@@ -13,6 +13,9 @@ public interface Gather {
 
   Triple direction();
 
+  /** Sets the direction of any of the rays, and leaves the trace stack as it is. */
+  void direction(int ray, Triple result);
+
   /** Finds what the ray meets, and runs no material. */
   RayHit hit();
 

@@ -17,7 +17,9 @@ public interface Light {
     SPECULAR,
     SPECULAR_COLOUR,
     SHADOW,
-    PROCESS_SHADOW
+    PROCESS_SHADOW,
+    /** Is called for every light; only one that changes Ci, Nf or the ray limit need have it. */
+    VISIBILITY
   }
 
   LightShape shape();

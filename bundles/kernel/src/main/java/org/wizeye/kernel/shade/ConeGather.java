@@ -64,7 +64,7 @@ final class ConeGather implements Gather {
   }
 
   @Override
-  public void select(int ray) {
+  public void direction(int ray, Triple result) {
     double share = (Objects.checkIndex(ray, rays) + shift.x) / rays;
     double height =
         cosine
@@ -72,10 +72,15 @@ final class ConeGather implements Gather {
             : 1 - share * (1 - leastCosine);
     double radius = Math.sqrt(Math.max(0, 1 - height * height));
     double turn = Math.TAU * ((ray * GOLDEN + shift.y) % 1);
-    direction
+    result
         .setScaled(axis, height)
         .addScaled(across, radius * Math.cos(turn))
         .addScaled(along, radius * Math.sin(turn));
+  }
+
+  @Override
+  public void select(int ray) {
+    direction(ray, direction);
     selected = true;
     tested = false;
     shaded = false;

@@ -18,6 +18,7 @@ final class LampFunctions {
     final Triple colour = new Triple();
     final Triple normal = new Triple();
     final RayLimit limit = new RayLimit();
+    final TracedRays.Kept lastRay = new TracedRays.Kept();
     final Triple value = new Triple();
 
     /** The one sample that a function is asked about. */
@@ -54,6 +55,11 @@ final class LampFunctions {
         && lamps.get(source).has(part);
   }
 
+  /** Whether any of a light's functions but Visibility is running. */
+  boolean runs(int source) {
+    return depth > 0 && isLamp(source) && running[source] != 0;
+  }
+
   Light lamp(int source) {
     return lamps.get(source);
   }
@@ -69,7 +75,16 @@ final class LampFunctions {
     boolean before = inVisibility;
     inVisibility = true;
     context.lighting.enter(source);
-    lamps.get(source).visibility(context, point, light);
+    Light lamp = lamps.get(source);
+    if (lamp.has(Light.Part.VISIBILITY)) {
+      Visit visit = open();
+      context.colour.set(visit.value.set(light));
+      lamp.visibility(context, point, visit.value);
+      close(visit);
+      light.set(visit.value);
+    } else {
+      lamp.visibility(context, point, light);
+    }
     context.lighting.leave();
     inVisibility = before;
     check(source, light);
@@ -104,6 +119,7 @@ final class LampFunctions {
     visit.colour.set(context.colour);
     visit.normal.set(context.facingNormal());
     visit.limit.set(context.limit);
+    context.rays.keep(visit.lastRay);
     return visit;
   }
 
@@ -112,11 +128,12 @@ final class LampFunctions {
     context.colour.set(visit.colour);
     context.facingNormal().set(visit.normal);
     context.limit.set(visit.limit);
+    context.rays.putBack(visit.lastRay);
   }
 
   /**
-   * Runs one of a lamp's functions but Shadow, on samples without shadows. The value goes in and
-   * comes out.
+   * Runs one of a lamp's functions but Shadow and Visibility, on samples without shadows. The value
+   * goes in and comes out.
    */
   void run(int source, Light.Part part, LightSamples offered, double roughness, Triple value) {
     Visit visit = open();
@@ -130,7 +147,7 @@ final class LampFunctions {
       case SPECULAR -> light.specular(context, roughness, result);
       case SPECULAR_COLOUR -> light.specularColour(context, roughness, result);
       case PROCESS_SHADOW -> light.processShadow(context, result);
-      case SHADOW -> throw new IllegalArgumentException("Shadow takes a ray");
+      case SHADOW, VISIBILITY -> throw new IllegalArgumentException(part + " takes a point");
     }
     context.lighting.leave();
     running[source] ^= 1 << part.ordinal();

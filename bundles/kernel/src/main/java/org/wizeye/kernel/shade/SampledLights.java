@@ -107,20 +107,25 @@ final class SampledLights {
    */
   LightSamples bare(int light) {
     Taken found = of(light);
-    LightSamples samples = found.bare;
-    LightSource source = sources[light];
-    if (found.bareAt != point || source.ambient()) {
-      samples.count = 0;
-      int cells = source.cells();
-      for (int cell = 0; cell < cells; cell++) {
-        if (source.sampleAlone(
-            context.position(), cell, found.pair.x, found.pair.y, context.directLight.place)) {
-          context.lamps.fill(light, samples.spare());
-          samples.spare().irradiance.scale(1.0 / cells);
-          samples.count++;
-        }
-      }
+    if (found.bareAt != point || sources[light].ambient()) {
+      bare(light, found.bare);
       found.bareAt = point;
+    }
+    return found.bare;
+  }
+
+  /** The same into the caller's own list, which leaves the kept one to whoever is reading it. */
+  LightSamples bare(int light, LightSamples samples) {
+    Triple pair = of(light).pair;
+    LightSource source = sources[light];
+    samples.count = 0;
+    int cells = source.cells();
+    for (int cell = 0; cell < cells; cell++) {
+      if (source.sampleAlone(context.position(), cell, pair.x, pair.y, context.directLight.place)) {
+        context.lamps.fill(light, samples.spare());
+        samples.spare().irradiance.scale(1.0 / cells);
+        samples.count++;
+      }
     }
     return samples;
   }

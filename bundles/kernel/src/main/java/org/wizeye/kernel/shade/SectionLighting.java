@@ -29,6 +29,12 @@ final class SectionLighting implements Lighting {
 
     LightSamples.@Nullable Sample selected;
 
+    /** The selected sample is a copy, since the loop's body may have the samples taken anew. */
+    final LightSamples.Sample copy = new LightSamples.Sample();
+
+    /** The samples as another point than P sees them. */
+    final LightSamples elsewhere = new LightSamples();
+
     final Triple value = new Triple();
     final Triple sum = new Triple();
     final Triple place = new Triple();
@@ -74,7 +80,20 @@ final class SectionLighting implements Lighting {
     frame.light = Objects.checkIndex(light, sources.length);
     frame.own = false;
     frame.selected = null;
+    if (lamps.runs(light)) {
+      inherit(frame);
+    }
     nesting++;
+  }
+
+  /** A light that meets itself in foreach(Light) is still within its own function. */
+  private void inherit(Frame frame) {
+    for (int index = 0; index < nesting; index++) {
+      if (frames[index].own && frames[index].light == frame.light) {
+        frame.own = true;
+        frame.offered = frames[index].offered;
+      }
+    }
   }
 
   /**
@@ -175,7 +194,8 @@ final class SectionLighting implements Lighting {
   public void selectSample(int sample) {
     Frame frame = frame();
     samples();
-    LightSamples.Sample selected = Objects.requireNonNull(frame.listed).get(sample);
+    LightSamples.Sample selected = frame.copy;
+    selected.set(Objects.requireNonNull(frame.listed).get(sample));
     frame.selected = selected;
     if (frame.own) {
       lamps.limitTo(selected);
@@ -276,7 +296,7 @@ final class SectionLighting implements Lighting {
     if (elsewhere) {
       context.movePoint(point);
     }
-    LightSamples samples = elsewhere ? sampled.bare(frame.light) : bare(frame);
+    LightSamples samples = elsewhere ? sampled.bare(frame.light, frame.elsewhere) : bare(frame);
     if (lamps.has(frame.light, Light.Part.PROCESS_SHADOW)) {
       lamps.run(frame.light, Light.Part.PROCESS_SHADOW, samples, 0, colour);
     } else if (samples.count > 0) {

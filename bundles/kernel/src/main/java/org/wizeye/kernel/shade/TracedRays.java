@@ -21,7 +21,7 @@ final class TracedRays implements Rays {
   private static final int MOST_OPEN_GATHERS = 256;
 
   private final TraceLevel context;
-  private final SentRay last;
+  private SentRay last;
   private final SentRay own;
   private final List<ConeGather> gathers = new ArrayList<>();
 
@@ -33,6 +33,20 @@ final class TracedRays implements Rays {
 
   /** The gather whose ray is the last one, though it has not been sent yet. */
   private @Nullable ConeGather awaited;
+
+  /** What takes the place of {@link #last} at the next ray, while that one must be kept. */
+  private @Nullable Kept keeping;
+
+  /** The last ray, put aside while a light's function sends rays of its own. */
+  static final class Kept {
+    private @Nullable Kept outer;
+    private @Nullable SentRay spare;
+    private @Nullable ConeGather awaited;
+    private boolean sent;
+
+    /** Whether the function has sent any, so that the spare is the ray that was put aside. */
+    private boolean exchanged;
+  }
 
   TracedRays(TraceLevel context) {
     this.context = context;
@@ -72,7 +86,36 @@ final class TracedRays implements Rays {
     return below;
   }
 
+  /** Until {@link #putBack}, further rays leave the last one as it is. */
+  void keep(Kept kept) {
+    kept.outer = keeping;
+    kept.exchanged = false;
+    keeping = kept;
+  }
+
+  void putBack(Kept kept) {
+    keeping = kept.outer;
+    if (kept.exchanged) {
+      exchange(kept);
+      sent = kept.sent;
+      awaited = kept.awaited;
+    }
+  }
+
+  private void exchange(Kept kept) {
+    SentRay spare = kept.spare;
+    kept.spare = last;
+    last = spare != null ? spare : new SentRay(context.stack.stage.meshes());
+  }
+
   private void begin(Triple direction) {
+    Kept kept = keeping;
+    if (kept != null && !kept.exchanged) {
+      kept.exchanged = true;
+      kept.sent = sent;
+      kept.awaited = awaited;
+      exchange(kept);
+    }
     last.direction.set(direction);
     last.miss();
     sent = true;

@@ -36,6 +36,30 @@ final class Exports {
     return !named(name).isEmpty();
   }
 
+  /**
+   * An export's parameters. Those by which a preparing function answers are {@code ptr} even where
+   * the export omits the word, since its answer would else be lost in silence.
+   */
+  List<Symbol> parameters(String name, List<Symbol> written) {
+    List<Symbol> parameters = new ArrayList<>(written);
+    for (Virtual virtual : named(name)) {
+      List<Signature.Argument> arguments = virtual.signature().arguments();
+      for (int i = 0; i < Math.min(written.size(), arguments.size()); i++) {
+        Symbol one = written.get(i);
+        if (virtual.declared().prepares()
+            && arguments.get(i).pointer()
+            && !one.constant()
+            && !one.type().isArray()) {
+          parameters.set(
+              i,
+              new Symbol(
+                  one.number(), one.name(), one.type(), Symbol.Role.POINTER, false, one.value()));
+        }
+      }
+    }
+    return List.copyOf(parameters);
+  }
+
   private List<Virtual> named(String name) {
     return virtuals.stream().filter(virtual -> virtual.signature().name().equals(name)).toList();
   }
@@ -69,7 +93,7 @@ final class Exports {
       return Optional.of(new EntryPoint(function, false));
     }
     boolean forgotten =
-        named(function.name()).stream().anyMatch(virtual -> fits(function, virtual.signature()));
+        named(function.name()).stream().anyMatch(virtual -> fits(function, virtual));
     if (forgotten && !context.called.contains(function) && context.problems.count() == 0) {
       throw function.origin().problem(function.name() + " would never run; write export before it");
     }
@@ -83,7 +107,7 @@ final class Exports {
       if (name.equalsIgnoreCase(function.name())
           && !context.functions.containsKey(name)
           && !isVirtual(function.name())
-          && fits(function, virtual.signature())
+          && fits(function, virtual)
           && !context.called.contains(function)
           && !context.strings.contains(function.name())) {
         throw function
@@ -111,7 +135,7 @@ final class Exports {
   private boolean prepares(UserFunction function) {
     List<Virtual> candidates = named(function.name());
     Optional<Virtual> match =
-        candidates.stream().filter(virtual -> fits(function, virtual.signature())).findFirst();
+        candidates.stream().filter(virtual -> fits(function, virtual)).findFirst();
     if (match.isEmpty() && !candidates.isEmpty()) {
       String expected =
           candidates.stream()
@@ -124,9 +148,13 @@ final class Exports {
     return match.isPresent() && match.get().declared().prepares();
   }
 
-  private static boolean fits(UserFunction function, Signature virtual) {
+  private static boolean fits(UserFunction function, Virtual candidate) {
+    Signature virtual = candidate.signature();
     List<Symbol> parameters = function.parameters();
-    if (!alike(function.result(), virtual.result())
+    Type result = function.result();
+    boolean givesColour =
+        candidate.declared().givesColour() && (result.isTriple() || result.equals(Type.VOID));
+    if (!(givesColour || alike(result, virtual.result()))
         || parameters.size() > virtual.arguments().size()) {
       return false;
     }

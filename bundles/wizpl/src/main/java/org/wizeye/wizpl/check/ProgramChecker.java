@@ -163,6 +163,9 @@ public final class ProgramChecker {
     boolean none = node.parameter().size() == 1 && node.parameter(0).getText().equals("void");
     List<Symbol> parameters =
         none ? List.of() : node.parameter().stream().map(declarations::parameter).toList();
+    if (node.EXPORT() != null) {
+      parameters = exports.parameters(name, parameters);
+    }
     Type result = node.TYPE() == null ? Type.VOID : ExpressionChecker.type(node.TYPE());
     UserFunction function =
         new UserFunction(name, result, parameters, node.EXPORT() != null, origin);

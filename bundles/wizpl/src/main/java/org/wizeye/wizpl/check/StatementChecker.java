@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.jspecify.annotations.Nullable;
 import org.wizeye.api.Spelling;
+import org.wizeye.api.language.ResultGoesTo;
 import org.wizeye.codegen.ir.Expression.Constant;
 import org.wizeye.script.Signature.Form;
 import org.wizeye.wizpl.grammar.WizPLParser.AssignmentContext;
@@ -103,7 +104,22 @@ record StatementChecker(Names names, Type result, boolean mayBreak, boolean mayC
   private Step evaluate(@Nullable ExpressionContext node) {
     return node == null
         ? Step.NOTHING
-        : new Step.Evaluate(recovering(() -> expressions().expression(node, Type.VOID)));
+        : new Step.Evaluate(
+            recovering(
+                () -> keepResult(expressions().expression(node, Type.VOID), Origin.of(node))));
+  }
+
+  /** See {@link ResultGoesTo}. */
+  private Term keepResult(Term statement, Origin origin) {
+    ResultGoesTo mark =
+        statement instanceof Term.CallBuiltin call
+            ? call.builtin().method().getAnnotation(ResultGoesTo.class)
+            : null;
+    if (mark == null) {
+      return statement;
+    }
+    Term target = Conversions.writable(names.variable(mark.value(), origin), origin);
+    return new Term.Assign(target.type(), target, Conversions.to(target.type(), statement, origin));
   }
 
   private Step forLoop(ForLoopContext node, String site) {

@@ -4,6 +4,7 @@ import org.wizeye.api.Triple;
 import org.wizeye.api.language.Builtin;
 import org.wizeye.api.language.Call;
 import org.wizeye.api.language.Callers;
+import org.wizeye.api.language.ResultGoesTo;
 import org.wizeye.api.language.Topic;
 import org.wizeye.api.language.Traces;
 import org.wizeye.api.shading.Lighting;
@@ -25,6 +26,7 @@ public final class LightFunctions {
   @Builtin(
       signature = "color LOP.Diffuse()",
       help = "The radiance of a white diffuse surface at P and Nf under the current light.")
+  @ResultGoesTo("Ci")
   public static void diffuse(Call call, Triple result) {
     lighting(call).addDiffuse(result.set(0));
   }
@@ -34,6 +36,7 @@ public final class LightFunctions {
       signature = "color LOP.Specular(float roughness)",
       help =
           "The radiance of a white highlight: Blinn's, normalised, with the exponent 8 / roughness, unless the light has its own.")
+  @ResultGoesTo("Ci")
   public static void specular(Call call, double roughness, Triple result) {
     lighting(call).addSpecular(roughness, result.set(0));
   }
@@ -42,6 +45,7 @@ public final class LightFunctions {
   @Builtin(
       signature = "color LOP.SpecularC(color tint, float roughness)",
       help = "The same for a coloured highlight.")
+  @ResultGoesTo("Ci")
   public static void specularColour(Call call, Triple tint, double roughness, Triple result) {
     lighting(call).specularColour(roughness, result.set(tint));
   }
@@ -51,6 +55,7 @@ public final class LightFunctions {
       signature = "color LOP.Shadow(point Pf, vector L, color Lum)",
       help =
           "What the current light's shadow leaves of Lum, from the direction L up to the ray limit.")
+  @ResultGoesTo("Ci")
   public static void shadow(Call call, Triple from, Triple direction, Triple light, Triple result) {
     lighting(call).shadow(from, direction.normalize(), result.set(light));
   }
@@ -59,6 +64,7 @@ public final class LightFunctions {
   @Builtin(
       signature = "color LOP.ProcessShadow(point Pf, color Lum)",
       help = "The same, averaged over all the light's samples as Pf sees them.")
+  @ResultGoesTo("Ci")
   public static void processShadow(Call call, Triple point, Triple light, Triple result) {
     lighting(call).processShadow(point, result.set(light));
   }
@@ -66,6 +72,7 @@ public final class LightFunctions {
   @Builtin(
       signature = "color LOP.Visibility(point Pf, color Lum)",
       help = "What the light sends of Lum towards Pf, before distance and shadows.")
+  @ResultGoesTo("Ci")
   public static void visibility(Call call, Triple point, Triple light, Triple result) {
     lighting(call).visibility(point, result.set(light));
   }

@@ -4,6 +4,7 @@ import org.wizeye.api.Triple;
 import org.wizeye.api.language.Builtin;
 import org.wizeye.api.language.Call;
 import org.wizeye.api.language.Callers;
+import org.wizeye.api.language.ResultGoesTo;
 import org.wizeye.api.language.Topic;
 import org.wizeye.api.language.Traces;
 import org.wizeye.api.shading.Gather;
@@ -20,6 +21,7 @@ public final class OcclusionBuiltins {
   @Builtin(
       signature = "color occlusion(point Pf, vector L, color Lum)",
       help = "Lum, or black if any surface lies along L, however clear.")
+  @ResultGoesTo("Ci")
   public static void hard(Call call, Triple from, Triple direction, Triple light, Triple result) {
     call.shade().rays().shadow(from, direction.normalize(), false, result.set(light));
   }
@@ -28,6 +30,7 @@ public final class OcclusionBuiltins {
       signature = "color occlusion_dsh(point Pf, vector L, color Lum)",
       help =
           "What is left of Lum after the ProcessOcclusion of each surface along L, and after the volumes.")
+  @ResultGoesTo("Ci")
   public static void deep(Call call, Triple from, Triple direction, Triple light, Triple result) {
     call.shade().rays().shadow(from, direction.normalize(), true, result.set(light));
   }
@@ -43,6 +46,7 @@ public final class OcclusionBuiltins {
   @Builtin(
       signature = "color occlusion_sh2(point Pf, vector L, color Lum, float Angle, float Rays)",
       help = "The mean of occlusion over rays up to an angle from L, in radians.")
+  @ResultGoesTo("Ci")
   public static void soft(
       Call call, Triple from, Triple axis, Triple light, double angle, double rays, Triple result) {
     cone(call.shade(), from, axis, light, angle, (int) rays, false, result);
@@ -51,6 +55,7 @@ public final class OcclusionBuiltins {
   @Builtin(
       signature = "color occlusion_dsh2(point Pf, vector L, color Lum, float Angle, float Rays)",
       help = "The same for occlusion_dsh.")
+  @ResultGoesTo("Ci")
   public static void softDeep(
       Call call, Triple from, Triple axis, Triple light, double angle, double rays, Triple result) {
     cone(call.shade(), from, axis, light, angle, (int) rays, true, result);
@@ -73,12 +78,17 @@ public final class OcclusionBuiltins {
     }
     int handle = rays.startGather(from, axis, angle, Math.max(1, count), false);
     Gather gather = rays.gather(handle);
-    result.set(0);
+    double red = 0;
+    double green = 0;
+    double blue = 0;
     for (int ray = 0; ray < gather.rays(); ray++) {
-      gather.select(ray);
-      rays.shadow(from, gather.direction(), filtered, axis.set(light));
-      result.addScaled(axis, 1.0 / gather.rays());
+      gather.direction(ray, axis);
+      rays.shadow(from, axis, filtered, result.set(light));
+      red += result.x;
+      green += result.y;
+      blue += result.z;
     }
+    result.set(red, green, blue).scale(1.0 / gather.rays());
     rays.freeGather(handle);
   }
 }

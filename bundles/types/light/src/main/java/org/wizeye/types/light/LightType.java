@@ -43,18 +43,18 @@ public final class LightType extends DeclaredType implements Library {
         VirtualFunction.preparing(
             "void Process(color ptr LightColor)",
             "The points that it gives to AddLightSample, times LightColor. Without any, ambient light of that radiance."),
-        VirtualFunction.shading(
+        VirtualFunction.givingColour(
             "color Diffuse()",
             "The radiance of a white diffuse surface at P and Nf. In it, forlsamples gives samples without shadows, and sets the ray limit."),
-        VirtualFunction.shading(
+        VirtualFunction.givingColour(
             "color Specular(float roughness)", "The radiance of a white highlight, likewise."),
-        VirtualFunction.shading(
+        VirtualFunction.givingColour(
             "color SpecularC(color tint, float roughness)",
             "The radiance of a coloured highlight; without it, tint times Specular."),
-        VirtualFunction.shading(
+        VirtualFunction.givingColour(
             "color Shadow(point Pf, vector L, color Lum)",
             "What is left of Lum on its way to Pf from the direction L. The ray limit is at the sample, and Ci starts as Lum."),
-        VirtualFunction.shading(
+        VirtualFunction.givingColour(
             "color ProcessShadow(point Pf, color Lum)",
             "The same for the whole light. It finds L and sets the ray limit itself."),
         VirtualFunction.preparing(
@@ -63,7 +63,7 @@ public final class LightType extends DeclaredType implements Library {
         VirtualFunction.preparing(
             "int IsUniform()",
             "Returning 1 says that Visibility would change nothing, and skips it."),
-        VirtualFunction.shading(
+        VirtualFunction.givingColour(
             "color Visibility(point Pf, color Lum)",
             "What the light sends to Pf, before distance and shadows. Lum is its LightColor."));
   }

@@ -1,8 +1,9 @@
 package org.wizeye.types.light;
 
-import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.wizeye.api.Triple;
+import org.wizeye.api.language.ColourFunction;
 import org.wizeye.api.language.Program;
 import org.wizeye.api.language.Shader;
 import org.wizeye.api.shading.Light;
@@ -12,23 +13,35 @@ import org.wizeye.api.shading.ShadeContext;
 /**
  * A prepared WizPL light that has functions for shading.
  *
- * @param functions for each part, in their order, and then for Visibility
+ * @param functions for each part, in their order
  */
 @SuppressWarnings({"EnumOrdinal", "ArrayRecordComponent"})
-record ScriptedLight(LightShape shape, Program program, Shader shader, int[] functions)
+record ScriptedLight(LightShape shape, Program program, Shader shader, ColourFunction[] functions)
     implements Light {
-  private static final List<String> NAMES =
-      List.of("Diffuse", "Specular", "SpecularC", "Shadow", "ProcessShadow", "Visibility");
-  private static final int VISIBILITY = 5;
 
   static ScriptedLight of(LightShape shape, Program program, Shader shader, Set<String> skipped) {
     return new ScriptedLight(
         shape,
         program,
         shader,
-        NAMES.stream()
-            .mapToInt(name -> skipped.contains(name) ? Program.ABSENT : program.function(name))
-            .toArray());
+        Stream.of(Part.values())
+            .map(part ->
+                switch (part) {
+                  case DIFFUSE -> find(program, skipped, "Diffuse", ColourFunction.NONE);
+                  case SPECULAR -> find(program, skipped, "Specular", ColourFunction.NONE);
+                  case SPECULAR_COLOUR -> find(program, skipped, "SpecularC", 0);
+                  case SHADOW -> find(program, skipped, "Shadow", 2);
+                  case PROCESS_SHADOW -> find(program, skipped, "ProcessShadow", 1);
+                  case VISIBILITY -> find(program, skipped, "Visibility", 1);
+                })
+            .toArray(ColourFunction[]::new));
+  }
+
+  private static ColourFunction find(
+      Program program, Set<String> skipped, String name, int argument) {
+    return skipped.contains(name)
+        ? ColourFunction.ABSENT
+        : ColourFunction.of(program, name, argument);
   }
 
   @Override
@@ -38,19 +51,19 @@ record ScriptedLight(LightShape shape, Program program, Shader shader, int[] fun
 
   @Override
   public boolean has(Part part) {
-    return functions[part.ordinal()] != Program.ABSENT;
+    return functions[part.ordinal()].exists();
   }
 
   private void run(Part part, ShadeContext context, Triple result) {
-    result.set(shader.shade(functions[part.ordinal()], context).result);
+    functions[part.ordinal()].run(shader, context, result);
   }
 
   @Override
   public void visibility(ShadeContext context, Triple point, Triple colour) {
-    if (functions[VISIBILITY] != Program.ABSENT) {
+    if (has(Part.VISIBILITY)) {
       shader.call().put(0, point);
       shader.call().put(3, colour);
-      colour.set(shader.shade(functions[VISIBILITY], context).result);
+      run(Part.VISIBILITY, context, colour);
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.wizeye.api.WizEyeException;
 import org.wizeye.api.language.AdaptedProgram;
+import org.wizeye.api.language.ColourFunction;
 import org.wizeye.api.language.Preparation;
 import org.wizeye.api.language.Program;
 import org.wizeye.api.language.Sections;
@@ -58,7 +59,7 @@ final class MaterialAdapter extends AdaptedProgram implements MaterialOperator {
         relief.apply(shader),
         sections.filled(),
         scatters ? program.function("Scatter") : Program.ABSENT,
-        program.function("ProcessOcclusion"),
+        ColourFunction.of(program, "ProcessOcclusion", 2),
         transparent,
         emissive,
         doubleSided);

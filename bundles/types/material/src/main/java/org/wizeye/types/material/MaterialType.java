@@ -30,7 +30,7 @@ public final class MaterialType extends DeclaredType implements Library {
                     VirtualFunction.shading(
                         "void Process()", "Sets Ci and Oi, in a material that fills no section."),
                     VirtualFunction.shading("void Scatter()", "Adds the point's closures."),
-                    VirtualFunction.shading(
+                    VirtualFunction.givingColour(
                         "void ProcessOcclusion(point Pf, vector L, color Lum)",
                         "A shadow ray from Pf along L crosses the surface. Ci arrives as Lum; scale it."),
                     VirtualFunction.preparing(

@@ -2,6 +2,7 @@ package org.wizeye.types.material;
 
 import org.wizeye.api.Triple;
 import org.wizeye.api.language.Call;
+import org.wizeye.api.language.ColourFunction;
 import org.wizeye.api.language.Program;
 import org.wizeye.api.language.Shader;
 import org.wizeye.api.shading.Material;
@@ -20,7 +21,7 @@ record ScriptedMaterial(
     Relief relief,
     int filled,
     int scatterFunction,
-    int occlusionFunction,
+    ColourFunction occlusionFunction,
     boolean transparent,
     boolean emissive,
     boolean doubleSided)
@@ -64,7 +65,7 @@ record ScriptedMaterial(
 
   @Override
   public boolean filtersShadows() {
-    return occlusionFunction != Program.ABSENT;
+    return occlusionFunction.exists();
   }
 
   @Override
@@ -73,7 +74,7 @@ record ScriptedMaterial(
     call.put(0, from);
     call.put(3, call.result.setScaled(context.view(), -1));
     call.put(6, context.colour());
-    shader.shade(occlusionFunction, context);
+    occlusionFunction.run(shader, context, context.colour());
   }
 
   @Override
