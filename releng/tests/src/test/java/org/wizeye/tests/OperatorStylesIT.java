@@ -102,6 +102,21 @@ final class OperatorStylesIT extends ProductCase {
   }
 
   @Test
+  void aPointLightHasNoCoordinatesOfAnotherLight() throws IOException, BundleException {
+    install(
+        "AddLOP(\"Own\");",
+        ABOVE + "export Diffuse() { forlsamples { Ci += 1 + CurLight.UV[0]; } }");
+    install("AddMOP(\"Second\");", "export Process() { foreach(Light) Ci = LOP.Diffuse(); }");
+    assertGrey(1, probe(), "--use Area --set Area.Position=0,0,2 --use Own --use Second@probe");
+  }
+
+  @Test
+  void scatterStartsWithoutTheLastPointsColour() throws IOException, BundleException {
+    install("AddMOP(\"Glow\");", "export Scatter() { Ci += 0.25 * Oi; AddEmission(Ci); }");
+    assertGrey(0.25, probe(), "--use Glow@probe");
+  }
+
+  @Test
   void aShadowElsewhereLeavesTheSamplesAtPAlone() throws IOException, BundleException {
     install(
         "AddLOP(\"Own\");",

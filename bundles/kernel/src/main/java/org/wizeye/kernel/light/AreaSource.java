@@ -61,6 +61,11 @@ public final class AreaSource extends LampSource {
   }
 
   @Override
+  public boolean hasCoordinates() {
+    return true;
+  }
+
+  @Override
   public int cells() {
     return samplesX * samplesY;
   }

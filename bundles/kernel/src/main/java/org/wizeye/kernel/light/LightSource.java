@@ -22,6 +22,11 @@ public sealed interface LightSource permits LampSource, EmitterSource, Environme
     return false;
   }
 
+  /** Whether its samples set {@link LightPlace#coordinates}. */
+  default boolean hasCoordinates() {
+    return false;
+  }
+
   /** Whether it is infinitely far away. */
   default boolean distant() {
     return false;

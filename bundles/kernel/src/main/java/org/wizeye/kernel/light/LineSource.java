@@ -35,6 +35,11 @@ final class LineSource extends LampSource {
   }
 
   @Override
+  public boolean hasCoordinates() {
+    return true;
+  }
+
+  @Override
   public int cells() {
     return samples;
   }

@@ -60,6 +60,11 @@ final class PointsSource extends LampSource {
   }
 
   @Override
+  public boolean hasCoordinates() {
+    return true;
+  }
+
+  @Override
   public int cells() {
     return positions.length;
   }

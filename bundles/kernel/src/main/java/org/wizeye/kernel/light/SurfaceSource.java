@@ -84,6 +84,11 @@ final class SurfaceSource extends LampSource {
   }
 
   @Override
+  public boolean hasCoordinates() {
+    return true;
+  }
+
+  @Override
   public int cells() {
     return samples;
   }

@@ -86,7 +86,7 @@ final class SampledLights {
     LightPlace place = direct.place;
     int cells = source.cells();
     for (int cell = 0; cell < cells; cell++) {
-      place.coordinates.set(0);
+
       if (source.sampleAlone(context.position(), cell, found.pair.x, found.pair.y, place)
           && LightSamples.cosine(found.normal, place.direction) > 0) {
         LightSamples.Sample sample = samples.spare();

@@ -227,7 +227,9 @@ final class SectionLighting implements Lighting {
 
   @Override
   public Triple sampleCoordinates() {
-    return chosen().coordinates;
+    Triple coordinates = chosen().coordinates;
+    // Any other source leaves those of whichever light this thread sampled last.
+    return sources[current()].hasCoordinates() ? coordinates : scratch.set(0);
   }
 
   @Override

@@ -40,6 +40,8 @@ final class SurfaceShading implements MaterialContext {
   }
 
   private void begin() {
+    context.colour.set(0);
+    context.opacity.set(1);
     begun = true;
     shared = false;
     context.closures.begin(context.point.view, context.point.sideNormal);
@@ -57,8 +59,6 @@ final class SurfaceShading implements MaterialContext {
 
   private Material startSections() {
     Material material = material();
-    context.colour.set(0);
-    context.opacity.set(1);
     begin();
     material.run(Section.START, context);
     return material;
@@ -113,9 +113,8 @@ final class SurfaceShading implements MaterialContext {
       return;
     }
     if (material.filtersShadows()) {
-      context.colour.set(light);
-      context.opacity.set(1);
       begin();
+      context.colour.set(light);
       material.filterShadow(context, from);
     } else {
       runIfFilled(startSections(), Section.TRANSPARENCY);
