@@ -99,6 +99,7 @@ final class RuntimeParametersIT extends ProductCase {
       textBlock =
           """
           --custom Sky.A=Stra                     | did you mean Star?
+          --custom Sky.a::b=float                 | name cannot hold ::
           --custom Sky.Gain=float                 | has a parameter Gain already
           --custom Sky.A=Star --set Sky.A::Tnit=1 | did you mean A::Tint?
           --key Sky.Gain@1=10                     | must be at most 9

@@ -50,6 +50,10 @@ public final class Parameters {
     if (byName.containsKey(name)) {
       throw new WizEyeException(operator + " has a parameter " + name + " already");
     }
+    if (name.contains(SCOPE)) {
+      throw new WizEyeException(
+          "a custom parameter's name cannot hold " + SCOPE + ", and " + name + " does");
+    }
     Map<String, Parameter> patterns = new LinkedHashMap<>();
     for (Parameter one : declared) {
       if (one.kind() == ParameterKind.CUSTOM) {

@@ -201,9 +201,12 @@ final class FrameOperators {
     return lease;
   }
 
-  /** Takes stock after rendering: gives the operators that were used, and warns of idle layers. */
-  List<OperatorVersion> used() {
+  /** After rendering, since an operator may ask for its layers while it shades. */
+  void warnOfIdleLayers() {
     idleLayers.warn(assets);
+  }
+
+  List<OperatorVersion> used() {
     return Stream.concat(used.stream().sorted().map(lease::version), lease.otherUpdates().stream())
         .toList();
   }

@@ -65,6 +65,7 @@ final class FrameRun {
     RunOperator run = operators.find(job.run(), RunOperator.class);
     operators.blaming(
         () -> run.run(new Context(operators.bind(Assignment.of(job.run()), run, (double) frame))));
+    operators.warnOfIdleLayers();
     List<OperatorVersion> used = operators.used();
     for (String operator : new TreeSet<>(job.defaults().keySet())) {
       if (used.stream().noneMatch(version -> version.name().equals(operator))) {
