@@ -8,7 +8,7 @@ final class ProjectsIT extends ProjectCase {
         'Dusk':{'base':'Day','lights':{'Sun':{'values':{'Color':[0.5,1,1]}}}},
         'Night':{'base':'Dusk','lights':{'Sun':false},'surfaces':{'*':{'operator':'Wizard','properties':[{'operator':'Luminosity','values':{'Tinted':false}}]}}},
         'Again':{'base':'Night','lights':{'Sun':true},'surfaces':{'Paint':{'properties':[{'operator':'Diffuse',
-          'layers':{'Color':[{'operator':'Checker','values':{'ColorA':0.5,'ColorB':0.5},'blend':'Multiply','opacity':0.5}]}}]}}}},
+          'layers':{'Color':[{'operator':'Checker','values':{'Color1':0.5,'Color2':0.5},'blend':'Multiply','opacity':0.5}]}}]}}}},
       """;
 
   @ParameterizedTest
@@ -118,7 +118,7 @@ final class ProjectsIT extends ProjectCase {
   @CsvSource(delimiter = '|', quoteCharacter = '\'', textBlock = """
       int h = Pl_GetLOP(GetPolicy("Dusk"), 0, "Sun"); printf("%g %s %d", Pl_FindClrGuiVar(h, "Color")[0], Pl_GetType(h), Pl_GetLOP(GetPolicy("Dusk"), h, "")); | 0.5 Distant 0
       printf("%d %d %d", GetPolicy("None"), Pl_GetLOP(GetPolicy("Night"), 0, ""), FindExtension("None"));                     | 0 0 0
-      int p = GetPolicy("Again"), h = Pl_GetMopProp(p, "wall", "Paint", 0, ""), l = Pl_GetLrOP(h, "Color", 0, "Checker"); printf("%s %g %d", Pl_GetName(h), Pl_FindVecGuiVar(l, "ColorA")[1], Pl_GetMopProp(p, "other", "Paint", 0, "")); | Diffuse 0.5 0
+      int p = GetPolicy("Again"), h = Pl_GetMopProp(p, "wall", "Paint", 0, ""), l = Pl_GetLrOP(h, "Color", 0, "Checker"); printf("%s %g %d", Pl_GetName(h), Pl_FindVecGuiVar(l, "Color1")[1], Pl_GetMopProp(p, "other", "Paint", 0, "")); | Diffuse 0.5 0
       int p = GetPolicy(""); for (int h = Pl_GetROP(p, 0, "Fog"); h; h = Pl_GetROP(p, h, "Fog")) printf("%s.", Pl_GetName(h)); | Fog.haze.
       foreach(CurPolicy.Lights) foreach(CurPolicy.Surfaces) printf("%s %s", Pl_GetName(CurPolicy.Lights), Pl_FindStrGuiVar(CurPolicy.Surfaces, "Smoothing")); | Sun Mesh
       foreach(CurPolicy.ROPs) printf("%s.", Pl_GetType(CurPolicy.ROPs)); foreach(CurPolicy.Cameras) printf("%g", Pl_FindVecGuiVar(CurPolicy.Cameras, "Pos")[2]); | Fog.Background.Fog.1

@@ -35,6 +35,7 @@ final class FrameOperators {
   private final StageLayers layers = new StageLayers(this);
   private final StageUv uv = new StageUv(this);
   private final FramePolicies policies;
+  private final IdleLayers idleLayers = new IdleLayers();
   private final Outlook outlook;
   private final FrameScene scene;
 
@@ -140,8 +141,10 @@ final class FrameOperators {
     forFields(
         fields,
         assignment.layers(),
-        (field, stack) ->
-            fields.cover(field, layers.stack(field.declaration(), stack, site, frame)));
+        (field, stack) -> {
+          fields.cover(field, layers.stack(field.declaration(), stack, site, frame));
+          idleLayers.watch(assignment.operator(), field, stack);
+        });
     boolean readsAnyFile =
         !(operator instanceof AdaptedProgram) // Nothing holds Java back.
             || lease.version(assignment.operator()).permissions().contains(Permissions.FILES);
@@ -218,6 +221,11 @@ final class FrameOperators {
 
   Lease lease() {
     return lease;
+  }
+
+  /** After rendering, since an operator may ask for its layers while it shades. */
+  void warnOfIdleLayers() {
+    idleLayers.warn(assets);
   }
 
   List<OperatorVersion> used() {

@@ -99,6 +99,7 @@ final class FrameRun {
   }
 
   private FrameReport report() {
+    operators.warnOfIdleLayers();
     List<OperatorVersion> used = operators.used();
     // Of several passes, this lease may have seen only some.
     boolean complete = samples > 0 && job.shot().order().size() == 1;
