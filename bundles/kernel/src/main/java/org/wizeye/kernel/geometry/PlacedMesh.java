@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.wizeye.api.Triple;
 import org.wizeye.scene.Mesh;
 import org.wizeye.scene.SceneObject;
+import org.wizeye.scene.Visibility;
 
 /** One mesh of one object, with its transform laid out for the inner loops. */
 public final class PlacedMesh {
@@ -27,6 +28,7 @@ public final class PlacedMesh {
 
   private final int objectNumber;
   private final int partNumber;
+  private final Visibility visibility;
 
   /** Takes the object's number from 1, and the part's from 0. */
   PlacedMesh(SceneObject object, int objectNumber, int partNumber) {
@@ -34,6 +36,7 @@ public final class PlacedMesh {
     this.objectNumber = objectNumber;
     this.partNumber = partNumber;
     this.object = object.name();
+    this.visibility = object.visibility();
     this.mesh = part.mesh();
     this.surface = part.surface();
     this.positions = mesh.positions();
@@ -57,6 +60,10 @@ public final class PlacedMesh {
   /** ObjId. */
   public int objectNumber() {
     return objectNumber;
+  }
+
+  public Visibility visibility() {
+    return visibility;
   }
 
   public int partNumber() {

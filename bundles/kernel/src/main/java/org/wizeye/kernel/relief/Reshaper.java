@@ -123,7 +123,7 @@ public final class Reshaper {
 
   private static void replace(List<SceneObject> objects, int index, List<SceneObject.Part> parts) {
     SceneObject object = objects.get(index);
-    objects.set(index, new SceneObject(object.name(), object.toWorld(), parts));
+    objects.set(index, object.withParts(parts));
   }
 
   /** Offsets are kept in object space, which a flattened object has no way back to. */
