@@ -29,7 +29,7 @@ final class Studio implements AutoCloseable {
   static final Path ROOT = Path.of(System.getProperty("wizeye.root")).normalize();
 
   static final List<String> API_PACKAGES =
-      Stream.of("", ".image", ".language", ".operator", ".render", ".shading")
+      Stream.of("", ".image", ".language", ".operator", ".particles", ".render", ".shading")
           .map(name -> "org.wizeye.api" + name)
           .toList();
 

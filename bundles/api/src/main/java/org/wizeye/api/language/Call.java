@@ -73,6 +73,16 @@ public final class Call {
     return frame;
   }
 
+  /** Moves the script to another frame, as a simulation does between its steps. */
+  public void frame(double frame) {
+    this.frame = frame;
+  }
+
+  /** Whether {@link #host(Class, String)} will find one of this type. */
+  public boolean hosts(Class<?> type) {
+    return find(type) != null;
+  }
+
   /**
    * Adds something that built-ins work on outside shading, such as the {@code Setup} of Prepare.
    */
