@@ -1,5 +1,9 @@
 package org.wizeye.trace;
 
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Indexed triangles. Geometries are compared by identity: placements that hold the same one are
  * instances of it. Nobody changes the arrays once the geometry has them.
@@ -7,6 +11,9 @@ package org.wizeye.trace;
 public final class Geometry {
   private final float[] positions;
   private final int[] indices;
+
+  /** In its own space. It serves every hierarchy that has instances of the geometry. */
+  private volatile @Nullable Tree tree;
 
   /**
    * Makes a geometry. A triangle with a corner that is not finite is never hit.
@@ -38,5 +45,21 @@ public final class Geometry {
 
   int triangles() {
     return indices.length / 3;
+  }
+
+  /** The tree, which {@link #grow} has made. */
+  Tree tree() {
+    return Objects.requireNonNull(tree);
+  }
+
+  /** Builds the tree unless it is there, and returns how many triangles that took. */
+  int grow(Crew crew) {
+    if (tree != null) {
+      return 0;
+    }
+    tree =
+        TriangleItems.merge(
+            List.of(new Placement(this, Transforms.identity(), true)), new int[] {0}, crew);
+    return triangles();
   }
 }

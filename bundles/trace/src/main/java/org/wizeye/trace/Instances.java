@@ -1,8 +1,6 @@
 package org.wizeye.trace;
 
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 
 /** Placements that share the trees of their geometries, and the tree over them. */
 final class Instances {
@@ -15,7 +13,7 @@ final class Instances {
   final int[] owners;
   private final double[] inverses;
 
-  Instances(List<Placement> placements, int[] chosen, Map<Geometry, Tree> shared, Crew crew) {
+  Instances(List<Placement> placements, int[] chosen, Crew crew) {
     trees = new Tree[chosen.length];
     owners = new int[chosen.length];
     inverses = new double[Math.multiplyExact(MATRIX_SIZE, chosen.length)];
@@ -33,24 +31,20 @@ final class Instances {
     for (int index : chosen) {
       crew.check();
       Placement placement = placements.get(index);
-      Tree tree = treeOf(placement, shared);
+      Tree tree = placement.geometry().tree();
       if (!tree.isEmpty()
           && bounds.enclose(tree, placement.toWorld(), items.data, Items.SIZE * count)) {
         items.complete(count++, index, Tree.owner(index, placement.opaque()));
       }
     }
     top =
-        new TreeBuilder(items, 1, crew, leaf -> keep(Tree.first(leaf), items, placements, shared))
+        new TreeBuilder(items, 1, crew, leaf -> keep(Tree.first(leaf), items, placements))
             .build(count, new float[0]);
   }
 
-  private static Tree treeOf(Placement placement, Map<Geometry, Tree> shared) {
-    return Objects.requireNonNull(shared.get(placement.geometry()));
-  }
-
-  private void keep(int item, Items items, List<Placement> placements, Map<Geometry, Tree> shared) {
+  private void keep(int item, Items items, List<Placement> placements) {
     Placement placement = placements.get(items.index(item));
-    trees[item] = treeOf(placement, shared);
+    trees[item] = placement.geometry().tree();
     owners[item] = items.owner(item);
     double[] inverse = Transforms.inverse(placement.toWorld());
     System.arraycopy(inverse, 0, inverses, MATRIX_SIZE * item, MATRIX_SIZE);

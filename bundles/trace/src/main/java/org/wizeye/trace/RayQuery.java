@@ -39,6 +39,7 @@ public final class RayQuery {
 
   private final Tree merged;
   private final Instances instances;
+  private final @Nullable Group moving;
   private final Walk world;
   private final Walk local;
 
@@ -50,8 +51,9 @@ public final class RayQuery {
   private float v;
 
   RayQuery(Hierarchy hierarchy) {
-    merged = hierarchy.merged;
-    instances = hierarchy.instances;
+    merged = hierarchy.still.merged;
+    instances = hierarchy.still.instances;
+    moving = hierarchy.moving;
     world = new Walk(new Ray(), hierarchy.depth);
     local = new Walk(new Ray(), hierarchy.depth);
   }
@@ -83,15 +85,25 @@ public final class RayQuery {
     owner = -1;
     findNearest(world, merged, MERGED, filter);
     if (instances.owners.length > 0) {
-      world.start();
-      int leaf;
-      while ((leaf = world.next(instances.top.nodes, this.near, distance)) != Walk.DONE) {
-        int instance = Tree.first(leaf);
-        instances.enter(instance, world.ray, local.ray);
-        findNearest(local, instances.trees[instance], instances.owners[instance], filter);
+      findNearest(instances, filter);
+    }
+    if (moving != null) {
+      if (!moving.merged.isEmpty()) {
+        findNearest(world, moving.merged, MERGED, filter);
       }
+      findNearest(moving.instances, filter);
     }
     return owner >= 0;
+  }
+
+  private void findNearest(Instances among, @Nullable HitFilter filter) {
+    world.start();
+    int leaf;
+    while ((leaf = world.next(among.top.nodes, near, distance)) != Walk.DONE) {
+      int instance = Tree.first(leaf);
+      among.enter(instance, world.ray, local.ray);
+      findNearest(local, among.trees[instance], among.owners[instance], filter);
+    }
   }
 
   private void findNearest(Walk walk, Tree tree, int treeOwner, @Nullable HitFilter filter) {
@@ -138,17 +150,30 @@ public final class RayQuery {
       return Occlusion.CLEAR;
     }
     Occlusion found = findAny(world, merged, MERGED, far);
-    if (found == Occlusion.BLOCKED || instances.owners.length == 0) {
-      return found;
+    if (found != Occlusion.BLOCKED && instances.owners.length > 0) {
+      found = findAny(instances, found, far);
     }
+    return found == Occlusion.BLOCKED || moving == null ? found : findAny(moving, found, far);
+  }
+
+  private Occlusion findAny(Group among, Occlusion before, float far) {
+    Occlusion found =
+        among.merged.isEmpty() ? Occlusion.CLEAR : findAny(world, among.merged, MERGED, far);
+    return found == Occlusion.BLOCKED
+        ? found
+        : findAny(among.instances, found == Occlusion.CLEAR ? before : found, far);
+  }
+
+  private Occlusion findAny(Instances among, Occlusion before, float far) {
+    Occlusion found = before;
     world.start();
     int leaf;
-    while ((leaf = world.next(instances.top.nodes, 0, far)) != Walk.DONE) {
+    while ((leaf = world.next(among.top.nodes, 0, far)) != Walk.DONE) {
       int instance = Tree.first(leaf);
-      int treeOwner = instances.owners[instance];
+      int treeOwner = among.owners[instance];
       if (found == Occlusion.CLEAR || Tree.opaque(treeOwner)) {
-        instances.enter(instance, world.ray, local.ray);
-        Occlusion inside = findAny(local, instances.trees[instance], treeOwner, far);
+        among.enter(instance, world.ray, local.ray);
+        Occlusion inside = findAny(local, among.trees[instance], treeOwner, far);
         if (inside == Occlusion.BLOCKED) {
           return inside;
         } else if (inside == Occlusion.FILTERED) {

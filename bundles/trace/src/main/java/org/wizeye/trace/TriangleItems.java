@@ -13,12 +13,13 @@ final class TriangleItems extends Items {
 
   private static final float LIMIT = Float.MAX_VALUE / 8;
 
-  private final List<Placement> placements;
+  /** By index, and only the chosen ones: the caller's list may make each anew when asked. */
+  private final Placement[] placements;
 
   /** Triangles of one placement, from begin to end, and the item that the first becomes. */
   private record Batch(int placement, int begin, int end, int item) {}
 
-  private TriangleItems(List<Placement> placements, int capacity) {
+  private TriangleItems(Placement[] placements, int capacity) {
     super(capacity);
     this.placements = placements;
   }
@@ -27,8 +28,10 @@ final class TriangleItems extends Items {
   static Tree merge(List<Placement> placements, int[] chosen, Crew crew) {
     List<Batch> batches = new ArrayList<>();
     int total = 0;
+    Placement[] held = new Placement[chosen.length == 0 ? 0 : placements.size()];
     for (int placement : chosen) {
-      int triangles = placements.get(placement).geometry().triangles();
+      held[placement] = placements.get(placement);
+      int triangles = held[placement].geometry().triangles();
       if (triangles > Tree.MOST_TRIANGLES - total) {
         throw new IllegalArgumentException(
             "more than " + Tree.MOST_TRIANGLES + " triangles that are not instances");
@@ -39,7 +42,7 @@ final class TriangleItems extends Items {
       }
       total += triangles;
     }
-    TriangleItems items = new TriangleItems(placements, total);
+    TriangleItems items = new TriangleItems(held, total);
     int count = items.collect(batches, crew);
     float[] triangles = new float[Tree.TRIANGLE_SIZE * count + Tree.WIDTH];
     return new TreeBuilder(items, Tree.WIDTH, crew, leaf -> items.pack(leaf, triangles))
@@ -61,7 +64,7 @@ final class TriangleItems extends Items {
   }
 
   private int collect(Batch batch) {
-    Placement placement = placements.get(batch.placement());
+    Placement placement = placements[batch.placement()];
     int owner = Tree.owner(batch.placement(), placement.opaque());
     float[] corners = new float[9];
     int item = batch.item();
@@ -131,7 +134,7 @@ final class TriangleItems extends Items {
   }
 
   private void corners(int item, float[] into) {
-    placements.get(Tree.placement(owner(item))).corners(index(item), into);
+    placements[Tree.placement(owner(item))].corners(index(item), into);
   }
 
   @Override

@@ -61,8 +61,11 @@ final class Studio implements AutoCloseable {
   private final Product product;
 
   private Studio() {
-    List<String> packages = API_PACKAGES.stream().map(name -> name + ";version=1.0.0").toList();
-    try {
+    try (java.util.jar.JarFile api =
+        new java.util.jar.JarFile(
+            ROOT.resolve("product/target/distribution/bundles/org.wizeye.api.jar").toFile())) {
+      List<String> packages =
+          List.of(api.getManifest().getMainAttributes().getValue("Export-Package"));
       home = Files.createTempDirectory(ROOT.resolve("releng/tests/target"), "home");
       List<Path> bundles =
           Feature.named(ROOT.resolve("product/target/distribution"), "author").bundles().stream()

@@ -1,6 +1,8 @@
 package org.wizeye.kernel.film;
 
+import java.util.Map;
 import java.util.function.DoubleFunction;
+import org.joml.Matrix4dc;
 import org.jspecify.annotations.Nullable;
 import org.wizeye.api.shading.Switches;
 import org.wizeye.scene.Camera;
@@ -14,6 +16,9 @@ public final class Outlook {
 
   /** Null stands for the automatic camera, which is made once the picture's shape is known. */
   private @Nullable Camera chosen;
+
+  /** Where the cameras are in this frame, by name. */
+  private Map<String, Matrix4dc> places = Map.of();
 
   private int width = 640;
   private int height = 480;
@@ -30,8 +35,23 @@ public final class Outlook {
     lens = null;
   }
 
+  /** Moves the cameras, by name. */
+  public synchronized void place(Map<String, Matrix4dc> places) {
+    this.places = places;
+    lens = null;
+  }
+
   public synchronized Camera camera() {
-    return chosen != null ? chosen : automatic.apply((double) width / height);
+    return chosen != null ? placed(chosen, places) : automatic.apply((double) width / height);
+  }
+
+  private static Camera placed(Camera camera, Map<String, Matrix4dc> places) {
+    return new Camera(
+        camera.name(),
+        places.getOrDefault(camera.name(), camera.toWorld()),
+        camera.projection(),
+        camera.near(),
+        camera.far());
   }
 
   /** The width over the height that the camera was made for, or 0. */

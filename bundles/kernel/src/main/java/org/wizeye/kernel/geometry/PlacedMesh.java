@@ -1,7 +1,7 @@
 package org.wizeye.kernel.geometry;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import org.joml.Matrix4dc;
 import org.wizeye.api.Triple;
 import org.wizeye.scene.Mesh;
 import org.wizeye.scene.SceneObject;
@@ -9,16 +9,14 @@ import org.wizeye.scene.Visibility;
 
 /** One mesh of one object, with its transform laid out for the inner loops. */
 public final class PlacedMesh {
-  private static final double[] IDENTITY = {1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0};
-
-  private final String object;
+  private final SceneObject object;
   private final Mesh mesh;
   private final int surface;
   private final float[] positions;
   private final int[] indices;
 
-  /** Three rows of four. */
-  private final double[] rows;
+  /** The object's own, since there may be millions. */
+  private final Matrix4dc toWorld;
 
   /** The largest entry of the transform, leaving out its shift. */
   private final double stretch;
@@ -28,32 +26,37 @@ public final class PlacedMesh {
 
   private final int objectNumber;
   private final int partNumber;
-  private final Visibility visibility;
 
   /** Takes the object's number from 1, and the part's from 0. */
   PlacedMesh(SceneObject object, int objectNumber, int partNumber) {
     SceneObject.Part part = object.parts().get(partNumber);
     this.objectNumber = objectNumber;
     this.partNumber = partNumber;
-    this.object = object.name();
-    this.visibility = object.visibility();
+    this.object = object;
     this.mesh = part.mesh();
     this.surface = part.surface();
     this.positions = mesh.positions();
     this.indices = mesh.indices();
-    this.rows = new double[12];
-    Arrays.setAll(rows, index -> object.toWorld().get(index % 4, index / 4));
-    this.stretch =
-        IntStream.range(0, 12)
-            .filter(index -> index % 4 != 3)
-            .mapToDouble(index -> Math.abs(rows[index]))
-            .max()
-            .orElseThrow();
-    this.moved = !Arrays.equals(rows, IDENTITY);
+    this.toWorld = object.toWorld();
+    double largest = 0;
+    boolean differs = false;
+    for (int column = 0; column < 4; column++) {
+      for (int row = 0; row < 3; row++) {
+        double entry = toWorld.get(column, row);
+        largest = column < 3 ? Math.max(largest, Math.abs(entry)) : largest;
+        differs |= entry != (row == column ? 1 : 0);
+      }
+    }
+    this.stretch = largest;
+    this.moved = differs;
     this.mirrored = object.toWorld().determinant3x3() < 0;
   }
 
   public String object() {
+    return object.name();
+  }
+
+  public SceneObject sceneObject() {
     return object;
   }
 
@@ -63,7 +66,7 @@ public final class PlacedMesh {
   }
 
   public Visibility visibility() {
-    return visibility;
+    return object.visibility();
   }
 
   public int partNumber() {
@@ -78,7 +81,10 @@ public final class PlacedMesh {
     return surface;
   }
 
+  /** The transform as three rows of four, in a new array. */
   public double[] rows() {
+    double[] rows = new double[12];
+    Arrays.setAll(rows, index -> toWorld.get(index % 4, index / 4));
     return rows;
   }
 
@@ -105,7 +111,8 @@ public final class PlacedMesh {
     }
     // Terms that cancel in the sum still leave their rounding behind.
     double terms = stretch * magnitude(result);
-    vectorToWorld(result).set(result.x + rows[3], result.y + rows[7], result.z + rows[11]);
+    vectorToWorld(result)
+        .set(result.x + toWorld.m30(), result.y + toWorld.m31(), result.z + toWorld.m32());
     return terms + magnitude(result);
   }
 
@@ -126,11 +133,11 @@ public final class PlacedMesh {
 
   /** Transforms a vector in place. */
   public Triple vectorToWorld(Triple vector) {
-    double[] m = rows;
+    Matrix4dc m = toWorld;
     return vector.set(
-        m[0] * vector.x + m[1] * vector.y + m[2] * vector.z,
-        m[4] * vector.x + m[5] * vector.y + m[6] * vector.z,
-        m[8] * vector.x + m[9] * vector.y + m[10] * vector.z);
+        m.m00() * vector.x + m.m10() * vector.y + m.m20() * vector.z,
+        m.m01() * vector.x + m.m11() * vector.y + m.m21() * vector.z,
+        m.m02() * vector.x + m.m12() * vector.y + m.m22() * vector.z);
   }
 
   /** Transforms a normal in place and normalises it. Cofactors serve a flattened object too. */
@@ -141,30 +148,32 @@ public final class PlacedMesh {
   /** The same without normalising, which is linear. */
   Triple covectorToWorld(Triple normal) {
     if (moved) {
-      double[] m = rows;
+      Matrix4dc m = toWorld;
       double x = normal.x * handedness();
       double y = normal.y * handedness();
       double z = normal.z * handedness();
       normal.set(
-          x * (m[5] * m[10] - m[6] * m[9])
-              + y * (m[6] * m[8] - m[4] * m[10])
-              + z * (m[4] * m[9] - m[5] * m[8]),
-          x * (m[2] * m[9] - m[1] * m[10])
-              + y * (m[0] * m[10] - m[2] * m[8])
-              + z * (m[1] * m[8] - m[0] * m[9]),
-          x * (m[1] * m[6] - m[2] * m[5])
-              + y * (m[2] * m[4] - m[0] * m[6])
-              + z * (m[0] * m[5] - m[1] * m[4]));
+          x * (m.m11() * m.m22() - m.m21() * m.m12())
+              + y * (m.m21() * m.m02() - m.m01() * m.m22())
+              + z * (m.m01() * m.m12() - m.m11() * m.m02()),
+          x * (m.m20() * m.m12() - m.m10() * m.m22())
+              + y * (m.m00() * m.m22() - m.m20() * m.m02())
+              + z * (m.m10() * m.m02() - m.m00() * m.m12()),
+          x * (m.m10() * m.m21() - m.m20() * m.m11())
+              + y * (m.m20() * m.m01() - m.m00() * m.m21())
+              + z * (m.m00() * m.m11() - m.m10() * m.m01()));
     }
     return normal;
   }
 
   public Triple pointToWorld(Triple point) {
-    return vectorToWorld(point).set(point.x + rows[3], point.y + rows[7], point.z + rows[11]);
+    return vectorToWorld(point)
+        .set(point.x + toWorld.m30(), point.y + toWorld.m31(), point.z + toWorld.m32());
   }
 
   public Triple pointToObject(Triple point) {
-    return vectorToObject(point.set(point.x - rows[3], point.y - rows[7], point.z - rows[11]));
+    return vectorToObject(
+        point.set(point.x - toWorld.m30(), point.y - toWorld.m31(), point.z - toWorld.m32()));
   }
 
   /** In place, by Cramer's rule. A flattened object has no inverse, and gives zero. */
@@ -172,8 +181,8 @@ public final class PlacedMesh {
     if (!moved) {
       return vector;
     }
-    double[] m = rows;
-    double whole = volume(m[0], m[4], m[8], 1, 2);
+    Matrix4dc m = toWorld;
+    double whole = volume(m.m00(), m.m01(), m.m02(), 1, 2);
     return whole == 0
         ? vector.set(0)
         : vector.set(
@@ -184,20 +193,20 @@ public final class PlacedMesh {
 
   /** The determinant of a vector and two of the transform's columns. */
   private double volume(double x, double y, double z, int a, int b) {
-    double[] m = rows;
-    return x * (m[4 + a] * m[8 + b] - m[8 + a] * m[4 + b])
-        + y * (m[8 + a] * m[b] - m[a] * m[8 + b])
-        + z * (m[a] * m[4 + b] - m[4 + a] * m[b]);
+    Matrix4dc m = toWorld;
+    return x * (m.get(a, 1) * m.get(b, 2) - m.get(a, 2) * m.get(b, 1))
+        + y * (m.get(a, 2) * m.get(b, 0) - m.get(a, 0) * m.get(b, 2))
+        + z * (m.get(a, 0) * m.get(b, 1) - m.get(a, 1) * m.get(b, 0));
   }
 
   /** In place, and normalises it. */
   public Triple normalToObject(Triple normal) {
-    double[] m = rows;
+    Matrix4dc m = toWorld;
     return normal
         .set(
-            m[0] * normal.x + m[4] * normal.y + m[8] * normal.z,
-            m[1] * normal.x + m[5] * normal.y + m[9] * normal.z,
-            m[2] * normal.x + m[6] * normal.y + m[10] * normal.z)
+            m.m00() * normal.x + m.m01() * normal.y + m.m02() * normal.z,
+            m.m10() * normal.x + m.m11() * normal.y + m.m12() * normal.z,
+            m.m20() * normal.x + m.m21() * normal.y + m.m22() * normal.z)
         .normalize();
   }
 }

@@ -2,9 +2,9 @@ package org.wizeye.kernel.geometry;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.wizeye.scene.Model;
 import org.wizeye.scene.SceneObject;
 
@@ -16,9 +16,13 @@ public final class PlacedMeshes implements Iterable<PlacedMesh> {
   private final PlacedMesh[] meshes;
 
   public PlacedMeshes(Model model) {
-    List<PlacedMesh> all = new ArrayList<>();
-    for (int index = 0; index < model.objects().size(); index++) {
-      SceneObject object = model.objects().get(index);
+    this(model.objects());
+  }
+
+  public PlacedMeshes(List<SceneObject> objects) {
+    List<PlacedMesh> all = new ArrayList<>(objects.size());
+    for (int index = 0; index < objects.size(); index++) {
+      SceneObject object = objects.get(index);
       for (int part = 0; part < object.parts().size(); part++) {
         all.add(new PlacedMesh(object, index + 1, part));
       }
@@ -36,7 +40,11 @@ public final class PlacedMeshes implements Iterable<PlacedMesh> {
 
   /** The surfaces that any of them has. */
   public int[] surfaces() {
-    return Stream.of(meshes).mapToInt(PlacedMesh::surface).distinct().toArray();
+    BitSet used = new BitSet();
+    for (PlacedMesh mesh : meshes) {
+      used.set(mesh.surface());
+    }
+    return used.stream().toArray();
   }
 
   @Override

@@ -5,10 +5,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wizeye.kernel.Supervisor;
 import org.wizeye.scene.Mesh;
 import org.wizeye.scene.SceneObject;
@@ -46,17 +48,18 @@ public final class Reshaper {
     }
   }
 
-  private final List<SceneObject> objects;
+  private final int own;
   private final Map<Smoothing, List<Mesh>> smoothed = new HashMap<>();
   private final Map<Kin, Family> families = new HashMap<>();
 
-  public Reshaper(List<SceneObject> objects) {
-    this.objects = objects;
+  /** Takes the number of the model's own objects. Any after them are particles. */
+  public Reshaper(int own) {
+    this.own = own;
   }
 
   /** Takes a wish for each surface. Objects and their parts keep their order. */
-  public List<SceneObject> reshape(List<Wish> wishes, Frame frame) {
-    Map<Kin, List<Integer>> members = members(wishes);
+  public List<SceneObject> reshape(List<SceneObject> objects, List<Wish> wishes, Frame frame) {
+    Map<Kin, List<Integer>> members = members(objects, wishes);
     families.keySet().retainAll(members.keySet());
     if (members.isEmpty()) {
       smoothed.clear();
@@ -81,9 +84,16 @@ public final class Reshaper {
       }
       members.forEach((kin, indices) -> {
         Family family = family(kin, crew);
-        List<Instance> instances =
+        // There may be millions of particles, so one of them is displaced for all.
+        Optional<Integer> leader =
             indices.stream()
-                .filter(index -> hasVolume(objects.get(index), frame))
+                .filter(index -> index >= own && hasVolume(objects.get(index)))
+                .findFirst();
+        List<Instance> instances =
+            Stream.concat(
+                    indices.stream()
+                        .filter(index -> index < own && hasVolume(objects.get(index), frame)),
+                    leader.stream())
                 .map(index ->
                     family.instance(
                         index, objects.get(index), firstPlaced[index], frame::viewpoint))
@@ -91,20 +101,35 @@ public final class Reshaper {
         family
             .displace(instances, workshop)
             .forEach((index, parts) -> replace(result, index, parts));
+        leader
+            .map(first -> result.get(first).parts())
+            .ifPresent(parts ->
+                indices.stream()
+                    .filter(index -> index >= own)
+                    .forEach(index -> replace(result, index, parts)));
       });
     }
     return List.copyOf(result);
   }
 
   /** The objects that any wish changes, by what they have in common. */
-  private Map<Kin, List<Integer>> members(List<Wish> wishes) {
+  private Map<Kin, List<Integer>> members(List<SceneObject> objects, List<Wish> wishes) {
     Map<Kin, List<Integer>> members = new LinkedHashMap<>();
+    Map<List<SceneObject.Part>, Optional<List<Integer>>> byParts = new HashMap<>();
     boolean any = wishes.stream().anyMatch(Wish::changesMesh);
     for (int index = 0; any && index < objects.size(); index++) {
-      List<SceneObject.Part> parts = objects.get(index).parts();
-      List<Wish> own = parts.stream().map(part -> wishes.get(part.surface())).toList();
-      if (own.stream().anyMatch(Wish::changesMesh)) {
-        members.computeIfAbsent(new Kin(parts, own), _ -> new ArrayList<>()).add(index);
+      Optional<List<Integer>> kindred =
+          byParts.computeIfAbsent(
+              objects.get(index).parts(),
+              parts -> {
+                List<Wish> theirs = parts.stream().map(part -> wishes.get(part.surface())).toList();
+                return theirs.stream().anyMatch(Wish::changesMesh)
+                    ? Optional.of(
+                        members.computeIfAbsent(new Kin(parts, theirs), _ -> new ArrayList<>()))
+                    : Optional.empty();
+              });
+      if (kindred.isPresent()) {
+        kindred.get().add(index);
       }
     }
     return members;
@@ -122,13 +147,16 @@ public final class Reshaper {
   }
 
   private static void replace(List<SceneObject> objects, int index, List<SceneObject.Part> parts) {
-    SceneObject object = objects.get(index);
-    objects.set(index, object.withParts(parts));
+    objects.set(index, objects.get(index).withParts(parts));
   }
 
   /** Offsets are kept in object space, which a flattened object has no way back to. */
+  private static boolean hasVolume(SceneObject object) {
+    return Double.isFinite(1 / object.toWorld().determinant3x3());
+  }
+
   private static boolean hasVolume(SceneObject object, Frame frame) {
-    boolean has = Double.isFinite(1 / object.toWorld().determinant3x3());
+    boolean has = hasVolume(object);
     if (!has) {
       frame.warn(object.name() + " is not displaced, because its transform flattens it");
     }

@@ -45,7 +45,8 @@ final class FrameOperators {
     this.supervisor = supervisor;
     this.assets = assets;
     this.defaults = defaults;
-    outlook = new Outlook(aspect -> supervisor.excuse(() -> assets.automaticCamera(aspect)));
+    outlook =
+        new Outlook(aspect -> supervisor.excuse(() -> assets.shapes().automaticCamera(aspect)));
     scene = new FrameScene(assets, outlook);
   }
 

@@ -11,12 +11,14 @@ import org.wizeye.api.shading.Spaces;
 import org.wizeye.kernel.film.Outlook;
 import org.wizeye.kernel.shade.PointSpaces;
 import org.wizeye.scene.Model;
+import org.wizeye.scene.SceneObject;
 
 /** What operators may know of a frame's scene. */
 final class FrameScene implements SceneFacts {
   private final Model model;
   private final Outlook outlook;
-  private final ObjectSurvey objects;
+  private final ObjectSurvey atRest;
+  private volatile ObjectSurvey objects;
   private final Spaces spaces;
 
   /** By surface. Each is written by the one thread that prepares its material. */
@@ -24,10 +26,16 @@ final class FrameScene implements SceneFacts {
 
   FrameScene(SessionAssets assets, Outlook outlook) {
     model = assets.model();
-    objects = assets.objects();
+    atRest = assets.objects();
+    objects = atRest;
     this.outlook = outlook;
     spaces = new PointSpaces(outlook, null);
     layers = new ArrayList<>(Collections.nCopies(model.surfaces().size(), List.of()));
+  }
+
+  /** From now on operators see these objects. */
+  void show(List<SceneObject> posed) {
+    objects = atRest.of(posed);
   }
 
   void forgetLayers() {
@@ -48,7 +56,7 @@ final class FrameScene implements SceneFacts {
 
   @Override
   public int objects() {
-    return model.objects().size();
+    return objects.size();
   }
 
   @Override

@@ -29,6 +29,15 @@ final class ObjectSurvey {
     measured = new java.util.concurrent.atomic.AtomicReferenceArray<>(objects.size());
   }
 
+  /** This survey if the objects are the same, and else a new one. */
+  ObjectSurvey of(List<SceneObject> others) {
+    return others.equals(objects) ? this : new ObjectSurvey(others);
+  }
+
+  int size() {
+    return objects.size();
+  }
+
   /** The first of that name, from 1; or 0. */
   int find(String name) {
     Map<String, Integer> known = numbers;

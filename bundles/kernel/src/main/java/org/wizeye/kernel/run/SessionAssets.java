@@ -1,37 +1,23 @@
 package org.wizeye.kernel.run;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.wizeye.api.Console;
 import org.wizeye.image.Exposure;
 import org.wizeye.image.Picture;
-import org.wizeye.kernel.film.AutomaticCamera;
-import org.wizeye.kernel.geometry.PlacedMesh;
 import org.wizeye.kernel.geometry.PlacedMeshes;
-import org.wizeye.kernel.relief.Reshaper;
-import org.wizeye.kernel.relief.Wish;
-import org.wizeye.scene.Camera;
-import org.wizeye.scene.Mesh;
 import org.wizeye.scene.Model;
 import org.wizeye.scene.SceneObject;
-import org.wizeye.trace.Geometry;
-import org.wizeye.trace.Hierarchy;
-import org.wizeye.trace.Placement;
 
 /** What a session keeps from frame to frame, whichever operators come and go. */
 final class SessionAssets {
   private final Model model;
-  private final Reshaper reshaper;
-  private final Shaped original;
+  private final SessionShapes shapes;
   private final ObjectSurvey objects;
   private final Console console;
   private final SessionImages images;
@@ -39,23 +25,12 @@ final class SessionAssets {
   private final Set<Integer> surfacesWithVertexAlpha = new HashSet<>();
   private final Map<String, Double> exposures = new HashMap<>();
 
-  /** The model as the latest materials have shaped it, which the hierarchy is of. */
-  private Shaped reshaped;
-
-  /** The original while a frame's materials prepare, and from then on the reshaped one. */
-  private Shaped current;
-
-  private @Nullable Hierarchy hierarchy;
-  private List<Boolean> hierarchyOpacity = List.of();
-
   SessionAssets(Model model, Path project, Console console) {
     this.images = new SessionImages(model, project);
     this.model = model;
-    this.reshaper = new Reshaper(model.objects());
+    this.shapes = new SessionShapes(model);
     this.objects = new ObjectSurvey(model.objects());
-    this.original = new Shaped(model);
-    this.reshaped = original;
-    this.current = original;
+
     this.console = console;
     Set<SceneObject.Part> seen = new HashSet<>();
     for (SceneObject object : model.objects()) {
@@ -65,13 +40,6 @@ final class SessionAssets {
           surfacesWithVertexAlpha.add(part.surface());
         }
       }
-    }
-  }
-
-  /** A model, with what follows from its meshes. */
-  private record Shaped(Model model, PlacedMeshes meshes, Map<Double, Camera> automaticCameras) {
-    Shaped(Model model) {
-      this(model, new PlacedMeshes(model), new ConcurrentHashMap<>());
     }
   }
 
@@ -92,34 +60,11 @@ final class SessionAssets {
   }
 
   PlacedMeshes meshes() {
-    return current.meshes;
+    return shapes.meshes();
   }
 
-  /** Goes back to the model's own meshes, so that no frame depends on the one before. */
-  void startStage() {
-    current = original;
-  }
-
-  /** Takes a wish for each surface, and returns whether the meshes are now not the model's own. */
-  boolean reshape(List<Wish> wishes, Reshaper.Frame frame) {
-    List<SceneObject> objects = reshaper.reshape(wishes, frame);
-    boolean changed = !objects.equals(model.objects());
-    if (!objects.equals(reshaped.model.objects())) {
-      hierarchy = null;
-      reshaped = changed ? new Shaped(with(objects)) : original;
-    }
-    current = reshaped;
-    return changed;
-  }
-
-  /** Lays out objects that stand in for the model's. */
-  PlacedMeshes place(List<SceneObject> objects) {
-    return objects.equals(model.objects()) ? original.meshes : new PlacedMeshes(with(objects));
-  }
-
-  private Model with(List<SceneObject> objects) {
-    return new Model(
-        objects, model.surfaces(), model.cameras(), model.lamps(), Map.of(), List.of());
+  SessionShapes shapes() {
+    return shapes;
   }
 
   SessionImages images() {
@@ -134,34 +79,6 @@ final class SessionAssets {
     if (warned.add(message)) {
       console.warn(message);
     }
-  }
-
-  /**
-   * The hierarchy is built again only if a mesh has changed, or a surface has turned opaque or
-   * transparent.
-   */
-  Hierarchy hierarchy(List<Boolean> opaqueBySurface, int threads) {
-    if (hierarchy == null || !opaqueBySurface.equals(hierarchyOpacity)) {
-      hierarchy = null;
-      IdentityHashMap<Mesh, Geometry> geometries = new IdentityHashMap<>();
-      List<Placement> placements = new ArrayList<>(reshaped.meshes.size());
-      for (PlacedMesh placed : reshaped.meshes) {
-        Geometry geometry =
-            geometries.computeIfAbsent(
-                placed.mesh(), mesh -> new Geometry(mesh.positions(), mesh.indices()));
-        placements.add(
-            new Placement(geometry, placed.rows(), opaqueBySurface.get(placed.surface())));
-      }
-      hierarchy = Hierarchy.build(placements, threads);
-      hierarchyOpacity = opaqueBySurface;
-    }
-    return hierarchy;
-  }
-
-  Camera automaticCamera(double aspect) {
-    Shaped shaped = current;
-    return shaped.automaticCameras.computeIfAbsent(
-        aspect, _ -> AutomaticCamera.framing(shaped.meshes, shaped.model.bounds(), aspect));
   }
 
   /** Measured on a pass's first picture and then held, so that an animation does not flicker. */

@@ -43,23 +43,25 @@ final class StageBuilder {
     this.operators = operators;
     this.frame = frame;
     this.threads = threads;
-    operators.assets().startStage();
+    SessionShapes shapes = operators.assets().shapes();
+    shapes.startStage(policy);
     operators.scene().forgetLayers();
-    materials = prepareMaterials(policy);
+    StagePoses poses = new StagePoses(operators, policy, frame);
+    materials = prepareMaterials(policy, shapes.pose(poses.pose().objects()));
     new StageRelief(operators, threads, (meshes, empty) -> stage(meshes, empty, List.of()))
         .apply(materials);
-    lamps = new StageLamps(operators, policy.lamps(), operators.assets().meshes(), frame);
+    lamps = new StageLamps(operators, poses.lamps(), operators.assets().meshes(), frame);
     policy.effects().reversed().forEach(this::addEffectFirst);
     List<Boolean> opaque = materials.stream().map(one -> !one.prepared().transparent()).toList();
-    hierarchy = operators.supervisor().excuse(() -> operators.assets().hierarchy(opaque, threads));
+    hierarchy = operators.supervisor().excuse(() -> shapes.hierarchy(opaque, threads));
     emitters = new LightSurvey(stage(), threads, operators.supervisor()).emitters();
   }
 
   /** On all threads, since this is where textures are decoded. */
-  private List<Named<Material>> prepareMaterials(Policy policy) {
+  private List<Named<Material>> prepareMaterials(Policy policy, int[] inUse) {
     SessionAssets assets = operators.assets();
     List<Surface> surfaces = assets.model().surfaces();
-    int[] inUse = assets.meshes().surfaces();
+
     List<Named<Material>> prepared = new ArrayList<>(Collections.nCopies(surfaces.size(), UNUSED));
     IntConsumer prepare =
         task ->

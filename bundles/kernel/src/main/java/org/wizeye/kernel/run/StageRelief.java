@@ -50,7 +50,7 @@ final class StageRelief implements Reshaper.Frame {
             failure);
       }
     }
-    if (assets.reshape(wishes, this)) {
+    if (assets.shapes().reshape(wishes, this)) {
       // The lens may be the automatic camera's, which now has other meshes to frame.
       Outlook outlook = operators.outlook();
       outlook.resolution(outlook.width(), outlook.height());
@@ -81,7 +81,7 @@ final class StageRelief implements Reshaper.Frame {
   @Override
   public Supplier<Displacer> displacers(List<SceneObject> undisplaced) {
     Stage stage =
-        stages.apply(operators.assets().place(undisplaced), Hierarchy.build(List.of(), 1));
+        stages.apply(operators.assets().shapes().place(undisplaced), Hierarchy.build(List.of(), 1));
     return () -> new SurfaceDisplacer(stage);
   }
 

@@ -31,7 +31,7 @@ class ReshaperTest {
   }
 
   private static List<Mesh> reshape(SceneObject object, List<Wish> wishes, Bench bench) {
-    return meshes(new Reshaper(List.of(object)).reshape(wishes, bench).getFirst());
+    return meshes(new Reshaper(1).reshape(List.of(object), wishes, bench).getFirst());
   }
 
   private static Vector3d entry(float @Nullable [] values, int vertex) {
@@ -222,33 +222,38 @@ class ReshaperTest {
                     + (point.place.position.toString().equals("0.25,0.125,-6.0") ? 1 : 0));
     Wish wish = Bench.diced(0.1, 0);
     List<Mesh> made =
-        new Reshaper(objects)
-            .reshape(List.of(wish), bench).stream().map(one -> meshes(one).getFirst()).toList();
+        new Reshaper(objects.size())
+            .reshape(objects, List.of(wish), bench).stream()
+                .map(one -> meshes(one).getFirst())
+                .toList();
     assertEquals(List.of(0, 0, 0, 3, 3, 5, 6), made.stream().map(made::indexOf).toList());
     assertEquals(
         List.of("sheet is not displaced, because its transform flattens it"), bench.warnings);
 
     List<SceneObject> shared =
-        new Reshaper(objects.subList(0, 6))
-            .reshape(List.of(new Wish(wish.angle(), wish.dicing(), true)), bench);
+        new Reshaper(objects.size())
+            .reshape(
+                objects.subList(0, 6), List.of(new Wish(wish.angle(), wish.dicing(), true)), bench);
     assertEquals(1, shared.stream().map(ReshaperTest::meshes).distinct().count());
   }
 
   @Test
   void onlyWhatChangedIsMadeAgain() {
     List<SceneObject> objects = List.of(sheet(Bench.face(2), new Matrix4d()));
-    Reshaper reshaper = new Reshaper(objects);
+    Reshaper reshaper = new Reshaper(objects.size());
     List<Wish> wishes = List.of(Bench.diced(0.2, 0));
-    List<SceneObject> first = reshaper.reshape(wishes, ROUGH);
+    List<SceneObject> first = reshaper.reshape(objects, wishes, ROUGH);
     assertSame(
         meshes(first.getFirst()).getFirst(),
-        meshes(reshaper.reshape(wishes, ROUGH).getFirst()).getFirst());
-    Mesh raised = meshes(reshaper.reshape(wishes, new Bench(1, (_, _) -> 2)).getFirst()).getFirst();
+        meshes(reshaper.reshape(objects, wishes, ROUGH).getFirst()).getFirst());
+    Mesh raised =
+        meshes(reshaper.reshape(objects, wishes, new Bench(1, (_, _) -> 2)).getFirst()).getFirst();
     assertEquals(3, corner(raised, 0).z);
     Mesh finer =
-        meshes(reshaper.reshape(List.of(Bench.diced(0.1, 0)), ROUGH).getFirst()).getFirst();
+        meshes(reshaper.reshape(objects, List.of(Bench.diced(0.1, 0)), ROUGH).getFirst())
+            .getFirst();
     assertEquals(4 * raised.triangles(), finer.triangles());
-    assertSame(objects, reshaper.reshape(List.of(Wish.of(Relief.NONE)), ROUGH));
+    assertSame(objects, reshaper.reshape(objects, List.of(Wish.of(Relief.NONE)), ROUGH));
   }
 
   @Test
