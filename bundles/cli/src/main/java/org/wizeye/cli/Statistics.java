@@ -16,6 +16,7 @@ final class Statistics {
   private long samples;
   private long droppedSamples;
   private long hierarchyBytes;
+  private long hierarchyWork;
   private double prepareSeconds;
   private double renderSeconds;
 
@@ -31,6 +32,7 @@ final class Statistics {
     samples += frame.samples();
     droppedSamples += frame.droppedSamples();
     hierarchyBytes = frame.hierarchyBytes();
+    hierarchyWork += frame.hierarchyWork();
     prepareSeconds += frame.prepareSeconds();
     renderSeconds += frame.renderSeconds();
     frame.operators().forEach(used -> operators.put(used.name(), used.version()));
@@ -42,6 +44,7 @@ final class Statistics {
       json.writeNumberField("threads", threads);
       json.writeNumberField("triangles", model.triangles());
       json.writeNumberField("hierarchyBytes", hierarchyBytes);
+      json.writeNumberField("hierarchyWork", hierarchyWork);
       json.writeNumberField("samples", samples);
       json.writeNumberField("droppedSamples", droppedSamples);
       json.writeNumberField("rays", rays);

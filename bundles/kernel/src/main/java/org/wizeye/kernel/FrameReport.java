@@ -10,6 +10,7 @@ import org.wizeye.operators.OperatorVersion;
  * @param rays of all kinds
  * @param prepareSeconds operators, textures, the hierarchy and the lights
  * @param renderSeconds from the first camera ray to the last
+ * @param hierarchyWork the triangles and instances that were sorted into new trees
  * @param dark whether there was no environment, and the scene's own lights left much of it black;
  *     measured on a session's first frame alone
  * @param operators the versions that the frame used
@@ -21,6 +22,7 @@ public record FrameReport(
     double prepareSeconds,
     double renderSeconds,
     long hierarchyBytes,
+    long hierarchyWork,
     boolean dark,
     List<OperatorVersion> operators,
     List<Path> files) {

@@ -1,5 +1,7 @@
 package org.wizeye.scene;
 
+import java.util.List;
+import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** How a model moves. Safe to share between threads. */
@@ -13,4 +15,14 @@ public interface Animation {
    * object that the model has, and a mesh that does not deform is the very mesh.
    */
   Pose at(double seconds);
+
+  /** The names of the model's clips, such as a walk and a run. */
+  default List<String> clips() {
+    return List.of();
+  }
+
+  /** One of the {@link #clips} alone. */
+  default Optional<Animation> clip(String name) {
+    return Optional.empty();
+  }
 }

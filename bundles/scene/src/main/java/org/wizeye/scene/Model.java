@@ -45,15 +45,16 @@ public record Model(
   }
 
   public Pose pose(double seconds) {
-    return animation
-        .map(moving -> moving.at(seconds))
-        .orElseGet(() ->
-            new Pose(
-                objects,
-                cameras.stream()
-                    .collect(Collectors.toMap(Camera::name, Camera::toWorld, (first, _) -> first)),
-                lamps.stream()
-                    .collect(Collectors.toMap(Lamp::name, Lamp::toWorld, (first, _) -> first))));
+    return animation.map(moving -> moving.at(seconds)).orElseGet(this::rest);
+  }
+
+  /** Where everything is without any animation. */
+  public Pose rest() {
+    return new Pose(
+        objects,
+        cameras.stream()
+            .collect(Collectors.toMap(Camera::name, Camera::toWorld, (first, _) -> first)),
+        lamps.stream().collect(Collectors.toMap(Lamp::name, Lamp::toWorld, (first, _) -> first)));
   }
 
   /** Counts each instance's triangles. */

@@ -11,13 +11,15 @@ import org.jspecify.annotations.Nullable;
 public final class Hierarchy {
   final Group still;
   final @Nullable Group moving;
+  final @Nullable SweptGroup swept;
 
   /** The greatest depth of any tree. */
   final int depth;
 
   private final long bytes;
 
-  private Hierarchy(Group still, @Nullable Group moving) {
+  private Hierarchy(Group still, @Nullable Group moving, @Nullable SweptGroup swept) {
+    this.swept = swept;
     this.still = still;
     this.moving = moving;
     int deepest = 0;
@@ -27,6 +29,10 @@ public final class Hierarchy {
       deepest = Math.max(deepest, Math.max(group.merged.depth, group.instances.top.depth));
       size += group.merged.bytes() + group.instances.bytes();
       shared.addAll(group.shared);
+    }
+    if (swept != null) {
+      size += swept.bytes();
+      shared.addAll(swept.shared);
     }
     for (Geometry geometry : shared) {
       deepest = Math.max(deepest, geometry.tree().depth);
@@ -52,7 +58,8 @@ public final class Hierarchy {
    * The same for the placements with the chosen indices. The list may make each when it is asked.
    */
   public static Hierarchy build(List<Placement> placements, int[] chosen, int threads) {
-    return new Hierarchy(run(threads, crew -> new Group(placements, chosen, false, crew)), null);
+    return new Hierarchy(
+        run(threads, crew -> new Group(placements, chosen, false, crew)), null, null);
   }
 
   /**
@@ -61,10 +68,21 @@ public final class Hierarchy {
    * built.
    */
   public Hierarchy withMoving(List<Placement> placements, int[] chosen, int threads) {
-    return new Hierarchy(still, run(threads, crew -> new Group(placements, chosen, true, crew)));
+    return new Hierarchy(
+        still, run(threads, crew -> new Group(placements, chosen, true, crew)), null);
   }
 
-  private static Group run(int threads, Function<Crew, Group> work) {
+  /**
+   * Adds placements that move within the shutter, in place of any such. See {@link RayQuery#at}.
+   */
+  public Hierarchy withSweeps(List<Sweep> sweeps, int threads) {
+    return new Hierarchy(
+        still,
+        moving,
+        sweeps.isEmpty() ? null : run(threads, crew -> new SweptGroup(sweeps, crew)));
+  }
+
+  private static <T> T run(int threads, Function<Crew, T> work) {
     if (threads < 1) {
       throw new IllegalArgumentException("cannot build with " + threads + " threads");
     }
@@ -79,7 +97,7 @@ public final class Hierarchy {
 
   /** How many triangles and instances the call that made it had to sort into new trees. */
   public long work() {
-    return moving == null ? still.work : moving.work;
+    return swept != null ? swept.work : moving != null ? moving.work : still.work;
   }
 
   /** Makes a query for one thread to use again and again. */

@@ -52,20 +52,24 @@ final class Instances {
 
   /** Takes a ray into an instance's space. Its direction is scaled too, so distances carry over. */
   void enter(int instance, Ray world, Ray local) {
-    int at = MATRIX_SIZE * instance;
+    enter(inverses, MATRIX_SIZE * instance, world, local);
+  }
+
+  /** The same for an inverse that starts anywhere in an array. */
+  static void enter(double[] inverses, int at, Ray world, Ray local) {
     double x = world.originX - inverses[at + 3];
     double y = world.originY - inverses[at + 7];
     double z = world.originZ - inverses[at + 11];
     local.aim(
-        row(at, x, y, z),
-        row(at + 4, x, y, z),
-        row(at + 8, x, y, z),
-        row(at, world.directionX, world.directionY, world.directionZ),
-        row(at + 4, world.directionX, world.directionY, world.directionZ),
-        row(at + 8, world.directionX, world.directionY, world.directionZ));
+        row(inverses, at, x, y, z),
+        row(inverses, at + 4, x, y, z),
+        row(inverses, at + 8, x, y, z),
+        row(inverses, at, world.directionX, world.directionY, world.directionZ),
+        row(inverses, at + 4, world.directionX, world.directionY, world.directionZ),
+        row(inverses, at + 8, world.directionX, world.directionY, world.directionZ));
   }
 
-  private float row(int at, double x, double y, double z) {
+  private static float row(double[] inverses, int at, double x, double y, double z) {
     return (float) (inverses[at] * x + inverses[at + 1] * y + inverses[at + 2] * z);
   }
 

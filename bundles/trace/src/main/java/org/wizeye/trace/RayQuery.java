@@ -42,6 +42,7 @@ public final class RayQuery {
   private final @Nullable Group moving;
   private final Walk world;
   private final Walk local;
+  private final @Nullable SweptWalk swept;
 
   private float near;
   private float distance;
@@ -56,6 +57,18 @@ public final class RayQuery {
     moving = hierarchy.moving;
     world = new Walk(new Ray(), hierarchy.depth);
     local = new Walk(new Ray(), hierarchy.depth);
+    swept = hierarchy.swept == null ? null : new SweptWalk(hierarchy.swept, world.ray);
+  }
+
+  /**
+   * Sets the time of the queries that follow, from 0 as the shutter opens to 1 as it closes; a half
+   * at first. For a sweep, M in the bound above is the sum of its values at the two nearest
+   * moments.
+   */
+  public void at(double time) {
+    if (swept != null) {
+      swept.instant.set(time, swept.group.moments);
+    }
   }
 
   /** Sets the origin and unit direction for the queries that follow. A ray with a NaN misses. */
@@ -93,7 +106,38 @@ public final class RayQuery {
       }
       findNearest(moving.instances, filter);
     }
+    if (swept != null) {
+      findNearest(swept, filter);
+    }
     return owner >= 0;
+  }
+
+  private void findNearest(SweptWalk walk, @Nullable HitFilter filter) {
+    SweptGroup group = walk.group;
+    Ray ray = world.ray;
+    int leaf;
+    walk.start(group.loose);
+    while ((leaf = walk.next(group.loose, near, distance)) != Walk.DONE) {
+      float[] corners = walk.corners(leaf);
+      int count = Tree.count(leaf);
+      for (int hits = ray.screenTriangles(corners, 0, count); hits != 0; hits &= hits - 1) {
+        int lane = Integer.numberOfTrailingZeros(hits);
+        int item = Tree.first(leaf) + lane;
+        if (ray.meets(corners, lane, count)
+            && ray.distance > near
+            && ray.distance <= distance
+            && (filter == null
+                || filter.accepts(Tree.placement(group.owners[item]), group.triangles[item]))) {
+          offer(ray, group.owners[item], group.triangles[item]);
+        }
+      }
+    }
+    walk.start(group.top);
+    while ((leaf = walk.next(group.top, near, distance)) != Walk.DONE) {
+      Sweep sweep = walk.enter(leaf, local.ray);
+      findNearest(
+          local, sweep.geometry().tree(), Tree.owner(sweep.placement(), sweep.opaque()), filter);
+    }
   }
 
   private void findNearest(Instances among, @Nullable HitFilter filter) {
@@ -153,7 +197,41 @@ public final class RayQuery {
     if (found != Occlusion.BLOCKED && instances.owners.length > 0) {
       found = findAny(instances, found, far);
     }
-    return found == Occlusion.BLOCKED || moving == null ? found : findAny(moving, found, far);
+    if (found != Occlusion.BLOCKED && moving != null) {
+      found = findAny(moving, found, far);
+    }
+    return found == Occlusion.BLOCKED || swept == null ? found : findAny(swept, found, far);
+  }
+
+  private Occlusion findAny(SweptWalk walk, Occlusion before, float far) {
+    SweptGroup group = walk.group;
+    Ray ray = world.ray;
+    Occlusion found = before;
+    int leaf;
+    walk.start(group.loose);
+    while ((leaf = walk.next(group.loose, 0, far)) != Walk.DONE) {
+      ray.aimAtTriangles();
+      float[] corners = walk.corners(leaf);
+      int count = Tree.count(leaf);
+      for (int hits = ray.screenTriangles(corners, 0, count); hits != 0; hits &= hits - 1) {
+        int lane = Integer.numberOfTrailingZeros(hits);
+        if (ray.meets(corners, lane, count) && ray.distance > 0 && ray.distance < far) {
+          if (Tree.opaque(group.owners[Tree.first(leaf) + lane])) {
+            return Occlusion.BLOCKED;
+          }
+          found = Occlusion.FILTERED;
+        }
+      }
+    }
+    walk.start(group.top);
+    while (found != Occlusion.BLOCKED && (leaf = walk.next(group.top, 0, far)) != Walk.DONE) {
+      Sweep sweep = walk.enter(leaf, local.ray);
+      Occlusion inside =
+          findAny(
+              local, sweep.geometry().tree(), Tree.owner(sweep.placement(), sweep.opaque()), far);
+      found = inside == Occlusion.CLEAR ? found : inside;
+    }
+    return found;
   }
 
   private Occlusion findAny(Group among, Occlusion before, float far) {

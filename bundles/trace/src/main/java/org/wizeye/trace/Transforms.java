@@ -54,10 +54,15 @@ final class Transforms {
 
   /** The inverse of the linear part, beside the translation as it was: subtract that first. */
   static double[] inverse(double[] m) {
+    return invert(m, new double[12]);
+  }
+
+  /** The same into another array. */
+  static double[] invert(double[] m, double[] inverse) {
     double determinant =
         m[0] * cofactor(m, 0, 0) + m[1] * cofactor(m, 0, 1) + m[2] * cofactor(m, 0, 2);
-    double[] inverse = m.clone();
     for (int i = 0; i < 3; i++) {
+      inverse[4 * i + 3] = m[4 * i + 3];
       for (int j = 0; j < 3; j++) {
         inverse[4 * i + j] = cofactor(m, j, i) / determinant;
       }

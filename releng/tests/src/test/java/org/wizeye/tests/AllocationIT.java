@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.sun.management.ThreadMXBean;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.osgi.framework.BundleException;
@@ -40,6 +42,28 @@ final class AllocationIT extends ProductCase {
             .light("'type':'spot','spot':{}", 0, 0, 3)
             .pinhole(0, 0, 2);
     assertNothingForEachSample(scene, "--env studio --use Area", method);
+  }
+
+  @Test
+  void blurAllocatesNothing() throws IOException {
+    TestScene scene =
+        new TestScene()
+            .mesh(Shape.ball(16), "", "'name':'rigid'", "'scale':[2,2,0]")
+            .pinhole(0, 0, 2);
+    String channel = "{'sampler':0,'target':{'node':%d,'path':'translation'}}";
+    scene.add(
+        "animations",
+        "'samplers':[{'input':"
+            + scene.floats("SCALAR", 0, 0.1)
+            + ",'output':"
+            + scene.floats("VEC3", 0, 0, 0, 1, 0, 0)
+            + "}],'channels':"
+            + List.of(
+                channel.replace("%d", "0"),
+                channel.replace("%d", "1"),
+                channel.replace("%d", "2")));
+    assertNothingForEachSample(
+        scene, "--set Render.Shutter=1 --set Render.Aperture=0.1 --depth 1", "path");
   }
 
   private void assertNothingForEachSample(TestScene scene, String uses, String method)

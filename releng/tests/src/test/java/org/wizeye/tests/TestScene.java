@@ -63,6 +63,15 @@ final class TestScene {
         "'bufferView':" + add("bufferViews", "'buffer':" + buffer + "," + length) + "," + fields);
   }
 
+  /** Adds an accessor of floats, of a type such as SCALAR or VEC3. */
+  int floats(String type, double... values) {
+    ByteBuffer data = ByteBuffer.allocate(4 * values.length).order(ByteOrder.LITTLE_ENDIAN);
+    Arrays.stream(values).forEach(value -> data.putFloat((float) value));
+    int size = Map.of("SCALAR", 1, "VEC3", 3, "VEC4", 4, "MAT4", 16).getOrDefault(type, 2);
+    return accessor(
+        data.array(), "'componentType':5126,'type':'" + type + "','count':" + values.length / size);
+  }
+
   TestScene mesh(Shape shape, String material) {
     return mesh(shape, material, "'name':'thing'");
   }

@@ -80,6 +80,27 @@ public final class Lens {
     }
   }
 
+  /**
+   * Moves the start of a ray that was just aimed across the lens. It still meets the plane in focus
+   * where it did.
+   */
+  void defocus(double x, double y, double focus, Ray ray) {
+    ray.origin.addScaled(rightwards, x).addScaled(upwards, y);
+    double tilt = -ray.direction.dot(forward) / focus;
+    ray.direction.addScaled(rightwards, x * tilt).addScaled(upwards, y * tilt).normalize();
+  }
+
+  /** Puts one thread's own lens between two moments of the same camera. */
+  void between(Lens before, Lens after, double weight) {
+    eye.setDifference(after.eye, before.eye).scale(weight).add(before.eye);
+    forward.setScaled(before.forward, 1 - weight).addScaled(after.forward, weight).normalize();
+    upwards.setScaled(before.upwards, 1 - weight).addScaled(after.upwards, weight);
+    rightwards.setCross(forward, upwards).normalize();
+    upwards.setCross(rightwards, forward);
+    right.setScaled(rightwards, before.right.dot(before.rightwards));
+    up.setScaled(upwards, before.up.dot(before.upwards));
+  }
+
   public SceneFacts.CameraFacts facts() {
     return facts;
   }

@@ -17,7 +17,7 @@ final class PixelSampler {
   final PixelState state;
 
   private final TraceStack stack;
-  private final Lens lens;
+  private final Viewfinder viewfinder;
   private final Film film;
   private final PassSettings settings;
   private final Supervisor supervisor;
@@ -40,7 +40,7 @@ final class PixelSampler {
   PixelSampler(TraceStack stack, Lens lens, Film film, Supervisor supervisor) {
     this.supervisor = supervisor;
     this.stack = stack;
-    this.lens = lens;
+    viewfinder = new Viewfinder(stack, lens);
     this.film = film;
     settings = film.settings;
     state = stack.pixel;
@@ -83,8 +83,9 @@ final class PixelSampler {
       }
       for (int index = 0; index < count; index++) {
         state.subpixel.set(subpixels[index]);
-        aim(places[index].x, places[index].y, coneWidth);
-        kept += addSample(x, y, taken++) ? 1 : 0;
+        aim(places[index], taken, coneWidth);
+        kept += addSample(x, y) ? 1 : 0;
+        taken++;
         supervisor.beat();
       }
       heedCancel();
@@ -126,15 +127,19 @@ final class PixelSampler {
     }
   }
 
-  private void aim(double x, double y, double coneWidth) {
-    stack.imagePosition.set(x, y, 0);
-    stack.screenPosition.set(x * screenPerColumn - 1, 1 - y * screenPerRow, 0);
-    lens.aim(stack.screenPosition, coneWidth, stack.cameraRay);
-  }
-
-  private boolean addSample(int x, int y, int sample) {
+  private void aim(Triple place, int sample, double coneWidth) {
+    point(place.x, place.y);
     stack.sampler.startSample(sample);
     stack.sampler.skip(); // The request that placed it.
+    viewfinder.aim(coneWidth);
+  }
+
+  private void point(double x, double y) {
+    stack.imagePosition.set(x, y, 0);
+    stack.screenPosition.set(x * screenPerColumn - 1, 1 - y * screenPerRow, 0);
+  }
+
+  private boolean addSample(int x, int y) {
     boolean kept = stack.estimate(colour, opacity);
     if (layers != null) {
       layers.endSample(kept);
@@ -161,7 +166,8 @@ final class PixelSampler {
 
   /** Finds the geometry at a pixel's centre, without shading it. */
   void lookAtCentre(int x, int y, Sight sight) {
-    aim(x + 0.5, y + 0.5, 1);
+    point(x + 0.5, y + 0.5);
+    viewfinder.aimSharply(1);
     sight.look(stack);
   }
 
@@ -169,7 +175,7 @@ final class PixelSampler {
   void lookAtSample(int x, int y, int sample, Sight sight) {
     stack.sampler.startPixel(x, y, settings.frame, settings.seed);
     placeSamples(x, y, sample, 1);
-    aim(places[0].x, places[0].y, 1);
+    aim(places[0], sample, 1);
     sight.look(stack);
     supervisor.beat();
     heedCancel();

@@ -8,48 +8,67 @@ import org.wizeye.scene.SceneObject;
 import org.wizeye.scene.Visibility;
 
 /** One mesh of one object, with its transform laid out for the inner loops. */
-public final class PlacedMesh {
-  private final SceneObject object;
-  private final Mesh mesh;
-  private final int surface;
-  private final float[] positions;
-  private final int[] indices;
+public sealed class PlacedMesh permits BlendedMesh {
+  private SceneObject object;
+  private Mesh mesh;
+  private int surface;
+  private float[] positions;
+  private int[] indices;
 
   /** The object's own, since there may be millions. */
-  private final Matrix4dc toWorld;
+  private Matrix4dc toWorld;
 
   /** The largest entry of the transform, leaving out its shift. */
-  private final double stretch;
+  private double stretch;
 
-  private final boolean moved;
-  private final boolean mirrored;
-
-  private final int objectNumber;
-  private final int partNumber;
+  private boolean moved;
+  private boolean mirrored;
+  private int objectNumber;
+  private int partNumber;
 
   /** Takes the object's number from 1, and the part's from 0. */
   PlacedMesh(SceneObject object, int objectNumber, int partNumber) {
+    become(object, objectNumber, partNumber, object.toWorld());
+  }
+
+  /** Only a {@link BlendedMesh}, which belongs to one thread, does this more than once. */
+  final void become(SceneObject object, int objectNumber, int partNumber, Matrix4dc toWorld) {
     SceneObject.Part part = object.parts().get(partNumber);
     this.objectNumber = objectNumber;
     this.partNumber = partNumber;
     this.object = object;
-    this.mesh = part.mesh();
-    this.surface = part.surface();
-    this.positions = mesh.positions();
-    this.indices = mesh.indices();
-    this.toWorld = object.toWorld();
-    double largest = 0;
-    boolean differs = false;
-    for (int column = 0; column < 4; column++) {
-      for (int row = 0; row < 3; row++) {
-        double entry = toWorld.get(column, row);
-        largest = column < 3 ? Math.max(largest, Math.abs(entry)) : largest;
-        differs |= entry != (row == column ? 1 : 0);
-      }
-    }
-    this.stretch = largest;
-    this.moved = differs;
-    this.mirrored = object.toWorld().determinant3x3() < 0;
+    this.toWorld = toWorld;
+    mesh = part.mesh();
+    surface = part.surface();
+    positions = mesh.positions();
+    indices = mesh.indices();
+    stretch =
+        Math.max(
+            largest(toWorld.m00(), toWorld.m01(), toWorld.m02()),
+            Math.max(
+                largest(toWorld.m10(), toWorld.m11(), toWorld.m12()),
+                largest(toWorld.m20(), toWorld.m21(), toWorld.m22())));
+    moved =
+        toWorld.m00() != 1
+            || toWorld.m11() != 1
+            || toWorld.m22() != 1
+            || largest(toWorld.m01(), toWorld.m02(), toWorld.m12()) != 0
+            || largest(toWorld.m10(), toWorld.m20(), toWorld.m21()) != 0
+            || largest(toWorld.m30(), toWorld.m31(), toWorld.m32()) != 0;
+    mirrored = toWorld.determinant3x3() < 0;
+  }
+
+  private static double largest(double x, double y, double z) {
+    return Math.max(Math.abs(x), Math.max(Math.abs(y), Math.abs(z)));
+  }
+
+  final double stretch() {
+    return stretch;
+  }
+
+  /** Sets a vertex's normal in the object's space, given those of the mesh. */
+  Triple normal(float[] normals, int vertex, Triple result) {
+    return result.set(normals[3 * vertex], normals[3 * vertex + 1], normals[3 * vertex + 2]);
   }
 
   public String object() {

@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.wizeye.scene.Model;
 import org.wizeye.scene.SceneObject;
+import org.wizeye.trace.Instant;
 
 /**
  * All of a model's meshes in world space. Hits name them by index: that is what the hierarchy
@@ -14,6 +16,17 @@ import org.wizeye.scene.SceneObject;
  */
 public final class PlacedMeshes implements Iterable<PlacedMesh> {
   private final PlacedMesh[] meshes;
+
+  /** For each mesh that moves within the shutter. The array is empty if none does. */
+  private final @Nullable MeshPath[] paths;
+
+  private final int moments;
+
+  /** Where one thread's copy stands in the shutter. */
+  final Instant instant = new Instant();
+
+  /** Counts the changes of that. While it is 0, the meshes are as the frame has them. */
+  long version;
 
   public PlacedMeshes(Model model) {
     this(model.objects());
@@ -28,6 +41,48 @@ public final class PlacedMeshes implements Iterable<PlacedMesh> {
       }
     }
     meshes = all.toArray(PlacedMesh[]::new);
+    paths = new MeshPath[0];
+    moments = 0;
+  }
+
+  private PlacedMeshes(PlacedMesh[] meshes, @Nullable MeshPath[] paths, int moments) {
+    this.meshes = meshes;
+    this.paths = paths;
+    this.moments = moments;
+  }
+
+  /** Takes a path or null for each mesh. */
+  public PlacedMeshes moving(@Nullable MeshPath[] paths) {
+    for (MeshPath path : paths) {
+      if (path != null) {
+        return new PlacedMeshes(meshes, paths, path.moments());
+      }
+    }
+    return this;
+  }
+
+  /** Whether any mesh moves within the shutter. */
+  public boolean blurs() {
+    return moments > 0;
+  }
+
+  public @Nullable MeshPath path(int index) {
+    return blurs() ? paths[index] : null;
+  }
+
+  /** A copy whose time one thread may set. */
+  public PlacedMeshes forThread() {
+    return blurs() ? new PlacedMeshes(meshes, paths, moments) : this;
+  }
+
+  /**
+   * Sets the time, from 0 to 1, at which a {@link TrianglePoint} finds the meshes of such a copy.
+   */
+  public void at(double time) {
+    if (blurs()) {
+      instant.set(time, moments);
+      version++;
+    }
   }
 
   public int size() {

@@ -58,7 +58,7 @@ public final class SurfacePoint {
       normal.set(place.normal);
     } else {
       double agreement =
-          placed.normalToWorld(place.interpolate(normals, 3, normal)).dot(place.normal);
+          placed.normalToWorld(place.interpolateNormal(normals, normal)).dot(place.normal);
       if (agreement < 0) {
         normal.scale(-1);
       } else if (!(agreement > 0)) {
@@ -154,7 +154,7 @@ public final class SurfacePoint {
    * (Hanika, "Hacking the Shadow Terminator", 2021).
    */
   private void lift(float[] normals, int vertex, double weight, Triple origin) {
-    scratch.set(normals[3 * vertex], normals[3 * vertex + 1], normals[3 * vertex + 2]);
+    mesh().normal(normals, vertex, scratch);
     if (mesh().normalToWorld(scratch).dot(sideNormal) < 0) {
       scratch.scale(-1);
     }

@@ -1,6 +1,7 @@
 package org.wizeye.kernel.geometry;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.wizeye.api.Triple;
 
 /** A place on a triangle in world space, rebuilt in double precision from the mesh. Reused. */
@@ -36,6 +37,14 @@ public final class TrianglePoint {
   private int mesh = -1;
 
   private int triangle;
+  private long version;
+
+  /** Stands in for the mesh while that is one which moves within the shutter. */
+  private @Nullable BlendedMesh blend;
+
+  private boolean blended;
+  private final Triple first = new Triple();
+  private final Triple second = new Triple();
 
   /** A point among these meshes, which {@link #moveTo} names by index. */
   public TrianglePoint(PlacedMeshes meshes) {
@@ -44,10 +53,13 @@ public final class TrianglePoint {
 
   public void moveTo(int mesh, int triangle, double u, double v) {
     // A pixel's samples mostly meet the triangle that the one before met.
-    if (mesh != this.mesh || triangle != this.triangle) {
+    if (mesh != this.mesh || triangle != this.triangle || version != meshes.version) {
       this.mesh = mesh;
       this.triangle = triangle;
-      measure(meshes.get(mesh));
+      if (meshes.version != 0) {
+        followPath();
+      }
+      measure(mesh());
     }
     this.u = u;
     this.v = v;
@@ -55,6 +67,41 @@ public final class TrianglePoint {
         corner.x + edge1.x * u + edge2.x * v,
         corner.y + edge1.y * u + edge2.y * v,
         corner.z + edge1.z * u + edge2.z * v);
+  }
+
+  private void followPath() {
+    version = meshes.version;
+    MeshPath path = meshes.path(mesh);
+    blended = path != null;
+    if (path != null) {
+      if (blend == null) {
+        blend = new BlendedMesh(meshes.get(mesh), path);
+      }
+      blend.set(meshes.get(mesh), path, meshes.instant);
+    }
+  }
+
+  /** The triangle's area at the frame's own time, over its area now. */
+  public double shrinkage() {
+    if (!blended || area == 0) {
+      return 1;
+    }
+    meshes.get(mesh).edge(vertex0, vertex1, first);
+    meshes.get(mesh).edge(vertex0, vertex2, second);
+    return 0.5 * first.setCross(first, second).length() / area;
+  }
+
+  /** Interpolates the mesh's normals, in its own space. */
+  Triple interpolateNormal(float[] normals, Triple result) {
+    if (!blended) {
+      return interpolate(normals, 3, result);
+    }
+    PlacedMesh placed = mesh();
+    return placed
+        .normal(normals, vertex0, result)
+        .scale(1 - u - v)
+        .addScaled(placed.normal(normals, vertex1, first), u)
+        .addScaled(placed.normal(normals, vertex2, first), v);
   }
 
   /** Becomes a place on no triangle. */
@@ -88,7 +135,7 @@ public final class TrianglePoint {
   }
 
   public PlacedMesh mesh() {
-    return meshes.get(mesh);
+    return blended && blend != null ? blend : meshes.get(mesh);
   }
 
   public int triangle() {

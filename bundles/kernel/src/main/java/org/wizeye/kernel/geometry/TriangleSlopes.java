@@ -49,7 +49,7 @@ public final class TriangleSlopes {
     double length =
         normals == null
             ? 0
-            : placed.covectorToWorld(place.interpolate(normals, 3, normal)).length();
+            : placed.covectorToWorld(place.interpolateNormal(normals, normal)).length();
     if (!(length > 0)) {
       normal.set(place.normal);
       turn.set(0);

@@ -103,6 +103,11 @@ public final class EmitterSource implements LightSource {
       return 0;
     }
     double cosine = point.sideNormal.dot(point.originalView);
-    return values[point.place.triangle()] * distance * distance / (powers.total() * cosine);
+    // The triangle was weighed by its area at the frame's own time.
+    return values[point.place.triangle()]
+        * point.place.shrinkage()
+        * distance
+        * distance
+        / (powers.total() * cosine);
   }
 }

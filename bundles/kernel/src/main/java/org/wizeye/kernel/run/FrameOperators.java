@@ -46,7 +46,8 @@ final class FrameOperators {
     this.assets = assets;
     this.defaults = defaults;
     outlook =
-        new Outlook(aspect -> supervisor.excuse(() -> assets.shapes().automaticCamera(aspect)));
+        new Outlook((clip, aspect) ->
+            supervisor.excuse(() -> assets.shapes().automaticCamera(clip, aspect)));
     scene = new FrameScene(assets, outlook);
   }
 

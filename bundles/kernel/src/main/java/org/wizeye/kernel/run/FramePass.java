@@ -204,7 +204,7 @@ final class FramePass extends OperatorSetup implements PassContext {
 
   @Override
   public Optics optics() {
-    return new PassOptics(outlook);
+    return new PassOptics(outlook.optics(), assets.model(), pass.policy());
   }
 
   @Override

@@ -79,6 +79,7 @@ final class FrameRun {
         prepareNanos / 1e9,
         renderNanos / 1e9,
         hierarchyBytes,
+        operators.assets().shapes().takeWork(),
         dark,
         used,
         files);

@@ -34,7 +34,7 @@ final class SessionAssets {
     this.console = console;
     Set<SceneObject.Part> seen = new HashSet<>();
     for (SceneObject object : model.objects()) {
-      for (SceneObject.Part part : object.parts()) {
+      for (SceneObject.Part part : object.shown().parts()) {
         float[] colours = part.mesh().colours();
         if (colours != null && seen.add(part) && hasAlpha(colours)) {
           surfacesWithVertexAlpha.add(part.surface());

@@ -9,12 +9,14 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.joml.Matrix4dc;
 import org.jspecify.annotations.Nullable;
+import org.wizeye.kernel.geometry.MeshPath;
 import org.wizeye.kernel.geometry.PlacedMesh;
 import org.wizeye.kernel.geometry.PlacedMeshes;
 import org.wizeye.scene.Mesh;
 import org.wizeye.trace.Geometry;
 import org.wizeye.trace.Hierarchy;
 import org.wizeye.trace.Placement;
+import org.wizeye.trace.Sweep;
 
 /**
  * Keeps the hierarchy from frame to frame. What stands where the model has it is built once; of the
@@ -43,17 +45,23 @@ final class SessionHierarchy {
    */
   Hierarchy of(
       PlacedMeshes meshes, Predicate<PlacedMesh> moves, List<Boolean> opaque, int threads) {
-    if (whole != null && opaque.equals(opacity)) {
+    if (whole != null && opaque.equals(opacity) && !meshes.blurs()) {
       return whole;
     }
     whole = null;
     Map<Mesh, Geometry> kept = new HashMap<>();
     List<Fixed> standing = new ArrayList<>();
     IntStream.Builder moving = IntStream.builder();
+    List<Sweep> sweeps = new ArrayList<>();
     for (int index = 0; index < meshes.size(); index++) {
       PlacedMesh placed = meshes.get(index);
-      kept.computeIfAbsent(placed.mesh(), this::geometry);
-      if (moves.test(placed)) {
+      Geometry geometry = kept.computeIfAbsent(placed.mesh(), this::geometry);
+      MeshPath path = meshes.path(index);
+      if (path != null) {
+        sweeps.add(
+            new Sweep(
+                index, geometry, path.rows(), path.positions(), opaque.get(placed.surface())));
+      } else if (moves.test(placed)) {
         moving.add(index);
       } else {
         standing.add(
@@ -74,12 +82,17 @@ final class SessionHierarchy {
       work += still.work();
     }
     Hierarchy built = still;
-    if (standing.size() < meshes.size()) {
+    if (standing.size() + sweeps.size() < meshes.size()) {
       built = built.withMoving(placements, moving.build().toArray(), threads);
       work += built.work();
     }
-    opacity = opaque;
-    whole = built;
+    if (meshes.blurs()) {
+      built = built.withSweeps(sweeps, threads);
+      work += built.work();
+    } else {
+      opacity = opaque;
+      whole = built;
+    }
     return built;
   }
 

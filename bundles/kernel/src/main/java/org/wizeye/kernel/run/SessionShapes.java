@@ -4,8 +4,10 @@ import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.wizeye.api.render.Optics;
 import org.wizeye.kernel.film.AutomaticCamera;
 import org.wizeye.kernel.geometry.PlacedMesh;
 import org.wizeye.kernel.geometry.PlacedMeshes;
@@ -28,7 +30,7 @@ final class SessionShapes {
   private final Reshaper reshaper;
   private final SessionHierarchy hierarchy = new SessionHierarchy();
   private final Shaped original;
-  private final Map<Double, Camera> steadyCameras = new ConcurrentHashMap<>();
+  private final Map<Framing, Camera> steadyCameras = new ConcurrentHashMap<>();
 
   /** The frame's objects before relief. */
   private List<SceneObject> posed;
@@ -43,6 +45,8 @@ final class SessionShapes {
    * Whether the automatic camera goes by the model alone, so that it does not follow things about.
    */
   private boolean steady;
+
+  private record Framing(String clip, double aspect) {}
 
   /** Objects, with what follows from their meshes. */
   private record Shaped(
@@ -64,7 +68,11 @@ final class SessionShapes {
     posed = model.objects();
     reshaped = original;
     current = original;
-    steady = model.animation().isPresent();
+  }
+
+  /** See {@link Optics#animation}. */
+  Optional<Animation> animation(String clip) {
+    return clip.isEmpty() ? model.animation() : model.animation().flatMap(all -> all.clip(clip));
   }
 
   PlacedMeshes meshes() {
@@ -76,8 +84,7 @@ final class SessionShapes {
     current = original;
     posed = model.objects();
     steady =
-        model.animation().isPresent()
-            || !policy.objects().isEmpty()
+        !policy.objects().isEmpty()
             || !policy.particles().isEmpty()
             || policy.materials().stream()
                 .flatMap(Assignment::all)
@@ -110,8 +117,9 @@ final class SessionShapes {
     return objects.equals(model.objects()) ? original.meshes : new PlacedMeshes(objects);
   }
 
-  Hierarchy hierarchy(List<Boolean> opaqueBySurface, int threads) {
-    return hierarchy.of(reshaped.meshes, this::moves, opaqueBySurface, threads);
+  /** Takes the frame's meshes, with their paths. */
+  Hierarchy hierarchy(PlacedMeshes meshes, List<Boolean> opaqueBySurface, int threads) {
+    return hierarchy.of(meshes, this::moves, opaqueBySurface, threads);
   }
 
   /**
@@ -132,19 +140,22 @@ final class SessionShapes {
     return hierarchy.takeWork();
   }
 
-  Camera automaticCamera(double aspect) {
+  Camera automaticCamera(String clip, double aspect) {
     Shaped shaped = current;
-    return steady
-        ? steadyCameras.computeIfAbsent(aspect, _ -> new Shaped(swept()).framing(aspect))
+    return steady || animation(clip).isPresent()
+        ? steadyCameras.computeIfAbsent(
+            new Framing(clip, aspect),
+            _ ->
+                new Shaped(animation(clip).map(SessionShapes::swept).orElse(model.objects()))
+                    .framing(aspect))
         : shaped.automaticCameras.computeIfAbsent(aspect, shaped::framing);
   }
 
   /** The model's objects, and those that move at each place that they pass. */
-  private List<SceneObject> swept() {
+  private static List<SceneObject> swept(Animation animation) {
     Set<SceneObject> all = new LinkedHashSet<>();
-    double end = model.animation().map(Animation::end).orElse(0.0);
-    for (int moment = 0; moment < (end > 0 ? FRAMED_MOMENTS : 1); moment++) {
-      all.addAll(model.pose(end * moment / (FRAMED_MOMENTS - 1)).objects());
+    for (int moment = 0; moment < FRAMED_MOMENTS; moment++) {
+      all.addAll(animation.at(animation.end() * moment / (FRAMED_MOMENTS - 1)).objects());
     }
     return List.copyOf(all);
   }

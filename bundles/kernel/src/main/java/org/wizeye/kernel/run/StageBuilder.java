@@ -36,6 +36,7 @@ final class StageBuilder {
   private final StageLamps lamps;
   private final List<Named<Effect>> effects = new ArrayList<>();
 
+  private final PlacedMeshes meshes;
   private final Hierarchy hierarchy;
   private final Optional<EmitterSource> emitters;
 
@@ -48,12 +49,14 @@ final class StageBuilder {
     operators.scene().forgetLayers();
     StagePoses poses = new StagePoses(operators, policy, frame);
     materials = prepareMaterials(policy, shapes.pose(poses.pose().objects()));
-    new StageRelief(operators, threads, (meshes, empty) -> stage(meshes, empty, List.of()))
+    new StageRelief(
+            operators, threads, (undisplaced, empty) -> stage(undisplaced, empty, List.of()))
         .apply(materials);
-    lamps = new StageLamps(operators, poses.lamps(), operators.assets().meshes(), frame);
+    meshes = poses.sweep(shapes.meshes());
+    lamps = new StageLamps(operators, poses.lamps(), meshes, frame);
     policy.effects().reversed().forEach(this::addEffectFirst);
     List<Boolean> opaque = materials.stream().map(one -> !one.prepared().transparent()).toList();
-    hierarchy = operators.supervisor().excuse(() -> shapes.hierarchy(opaque, threads));
+    hierarchy = operators.supervisor().excuse(() -> shapes.hierarchy(meshes, opaque, threads));
     emitters = new LightSurvey(stage(), threads, operators.supervisor()).emitters();
   }
 
@@ -101,7 +104,7 @@ final class StageBuilder {
   }
 
   Stage stage() {
-    return stage(operators.assets().meshes(), hierarchy, lamps.prepared());
+    return stage(meshes, hierarchy, lamps.prepared());
   }
 
   private Stage stage(PlacedMeshes meshes, Hierarchy hierarchy, List<Named<Light>> lights) {

@@ -18,6 +18,7 @@ public final class Sight {
   private int mesh;
 
   private double rayWidth;
+  private double distance;
 
   /** Follows the stack's camera ray. */
   public void look(TraceStack stack) {
@@ -30,7 +31,13 @@ public final class Sight {
     position.set(first.position());
     faceNormal.set(first.geometricNormal());
     normal.setScaled(first.normal(), first.backFace() ? -1 : 1);
+    distance = first.ray.far;
     rayWidth = camera.width + camera.spread * first.ray.far;
+  }
+
+  /** How far the ray went; infinite if it met nothing. */
+  public double distance() {
+    return mesh == NOTHING ? Double.POSITIVE_INFINITY : distance;
   }
 
   /**

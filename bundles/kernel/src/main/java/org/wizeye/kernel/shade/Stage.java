@@ -25,4 +25,17 @@ public record Stage(
     List<Named<Light>> lamps,
     List<Named<Effect>> effects,
     Outlook outlook,
-    SceneFacts scene) {}
+    SceneFacts scene) {
+  /** A copy in which one thread can move the meshes and the camera through the shutter. */
+  Stage forThread() {
+    return new Stage(
+        meshes.forThread(),
+        hierarchy,
+        materials,
+        layers,
+        lamps,
+        effects,
+        outlook.forThread(),
+        scene);
+  }
+}

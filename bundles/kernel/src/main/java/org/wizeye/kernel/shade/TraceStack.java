@@ -3,6 +3,7 @@ package org.wizeye.kernel.shade;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.wizeye.api.Triple;
+import org.wizeye.kernel.film.Outlook;
 import org.wizeye.kernel.geometry.Ray;
 import org.wizeye.kernel.sampling.SobolSampler;
 import org.wizeye.trace.RayQuery;
@@ -31,12 +32,28 @@ public final class TraceStack {
   private String blamedObject = "";
 
   public TraceStack(Stage stage, Integration integration) {
-    this.stage = stage;
+    this.stage = stage.forThread();
     this.integration = integration;
     this.query = stage.hierarchy().newQuery();
     this.singleSided = BackFaceCulling.singleSided(stage);
     this.pixel = new PixelState(this);
     this.first = new TraceLevel(this, null);
+  }
+
+  public Outlook outlook() {
+    return stage.outlook();
+  }
+
+  /** Whether the camera or any mesh moves while the shutter is open. */
+  public boolean blurs() {
+    return stage.meshes().blurs() || stage.outlook().followsCamera();
+  }
+
+  /** Moves the camera and the meshes to a time within the shutter, from 0 to 1. */
+  public void at(double time) {
+    query.at(time);
+    stage.meshes().at(time);
+    stage.outlook().at(time);
   }
 
   /** Traces the camera ray. Returns false if the sample must be dropped; see {@link #culprit}. */

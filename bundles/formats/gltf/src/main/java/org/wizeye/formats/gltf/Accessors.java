@@ -1,10 +1,10 @@
 package org.wizeye.formats.gltf;
 
 import java.nio.ByteBuffer;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Reads accessors into arrays, checking every size before it allocates. */
 final class Accessors {
@@ -13,8 +13,8 @@ final class Accessors {
 
   private final Document document;
   private final Buffers buffers;
-  private final Map<Integer, float[]> shared = new HashMap<>();
-  private final Map<Integer, float[]> sharedNormals = new HashMap<>();
+  private final Map<Integer, float[]> shared = new ConcurrentHashMap<>();
+  private final Map<Integer, float[]> sharedNormals = new ConcurrentHashMap<>();
 
   /** Takes the number for one place in an accessor's array. */
   private interface Sink {

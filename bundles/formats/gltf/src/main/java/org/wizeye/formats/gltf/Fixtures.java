@@ -1,8 +1,11 @@
 package org.wizeye.formats.gltf;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import org.joml.Matrix4dc;
 import org.joml.Vector3d;
 import org.wizeye.api.operator.Value;
@@ -18,6 +21,8 @@ final class Fixtures {
   private final Document document;
   private final List<Camera> cameras = new ArrayList<>();
   private final List<Lamp> lamps = new ArrayList<>();
+  private final Map<String, Integer> cameraNodes = new HashMap<>();
+  private final Map<String, Integer> lampNodes = new HashMap<>();
   private final UniqueNames cameraNames = new UniqueNames();
   private final UniqueNames lampNames = new UniqueNames();
 
@@ -25,12 +30,13 @@ final class Fixtures {
     this.document = document;
   }
 
-  void add(Json node, Matrix4dc toWorld) {
+  void add(Json node, Matrix4dc toWorld, boolean animated) {
     if (node.get("camera").isPresent()) {
       Json camera = document.follow(node.get("camera"), "cameras");
       String name = cameraNames.claim(node.name(camera.name("Camera")));
       Camera.Projection projection = projection(camera);
       Json lens = camera.get(camera.get("type").text());
+      cameraNodes.put(name, node.index());
       cameras.add(
           new Camera(
               name,
@@ -44,10 +50,27 @@ final class Fixtures {
       Json light = reference.in(document.root().extension(LIGHTS).get("lights"));
       Assignment operator = light(light);
       // A node scaled to zero has no direction, and is how files hide things.
-      if (toWorld.transformDirection(new Vector3d(0, 0, -1)).length() > 0) {
-        lamps.add(new Lamp(lampNames.claim(node.name(light.name("Light"))), toWorld, operator));
+      if (animated || toWorld.transformDirection(new Vector3d(0, 0, -1)).length() > 0) {
+        String name = lampNames.claim(node.name(light.name("Light")));
+        lampNodes.put(name, node.index());
+        lamps.add(new Lamp(name, toWorld, operator));
       }
     }
+  }
+
+  Map<String, Matrix4dc> cameraPlaces(IntFunction<Matrix4dc> toWorld) {
+    return places(cameraNodes, toWorld);
+  }
+
+  Map<String, Matrix4dc> lampPlaces(IntFunction<Matrix4dc> toWorld) {
+    return places(lampNodes, toWorld);
+  }
+
+  private static Map<String, Matrix4dc> places(
+      Map<String, Integer> nodes, IntFunction<Matrix4dc> toWorld) {
+    Map<String, Matrix4dc> places = new HashMap<>();
+    nodes.forEach((name, node) -> places.put(name, toWorld.apply(node)));
+    return places;
   }
 
   List<Camera> cameras() {

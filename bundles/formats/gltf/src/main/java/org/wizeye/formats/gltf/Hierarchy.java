@@ -23,6 +23,10 @@ final class Hierarchy {
   private final Document document;
   private final Json nodes;
   private final int[] parents;
+
+  /** All nodes, parents before children. */
+  private final List<Json> descending;
+
   private final Map<Integer, Matrix4dc> transforms = new HashMap<>();
 
   Hierarchy(Document document) {
@@ -40,7 +44,8 @@ final class Hierarchy {
         parents[child.index()] = node.index();
       }
     }
-    for (Json node : beneath(roots())) {
+    descending = beneath(roots());
+    for (Json node : descending) {
       int parent = parents[node.index()];
       Matrix4d local = local(node);
       transforms.put(
@@ -55,6 +60,46 @@ final class Hierarchy {
       throw node.error("its transform is too large");
     }
     return transform;
+  }
+
+  Matrix4dc atRest(int node) {
+    return Objects.requireNonNull(transforms.get(node));
+  }
+
+  /** The world transforms of the nodes that a clip moves, and of all beneath them. */
+  Map<Integer, Matrix4dc> moved(Clip clip, double seconds) {
+    Map<Integer, Matrix4dc> moved = new HashMap<>();
+    for (Json node : descending) {
+      int parent = parents[node.index()];
+      boolean driven = clip.moves(node.index());
+      if (driven || moved.containsKey(parent)) {
+        Matrix4d local = driven ? local(node, clip, seconds) : local(node);
+        if (parent != NO_PARENT) {
+          moved.getOrDefault(parent, atRest(parent)).mul(local, local);
+        }
+        moved.put(node.index(), local);
+      }
+    }
+    return moved;
+  }
+
+  /** A driven node should have no matrix. If it has, that gives the parts which no track gives. */
+  private static Matrix4d local(Json node, Clip clip, double seconds) {
+    double[] turn = node.get("rotation").numbers(0, 0, 0, 1);
+    Vector3d translation = new Vector3d(node.get("translation").numbers(0, 0, 0));
+    Quaterniond rotation = new Quaterniond(turn[0], turn[1], turn[2], turn[3]);
+    Vector3d scale = new Vector3d(node.get("scale").numbers(1, 1, 1));
+    if (node.get("matrix").isPresent()) {
+      Matrix4d matrix = local(node);
+      matrix.getTranslation(translation);
+      matrix.getScale(scale).x *= matrix.determinant3x3() < 0 ? -1 : 1;
+      matrix.scale(Math.signum(scale.x), 1, 1).getUnnormalizedRotation(rotation);
+    }
+    clip.value(node.index(), "translation", seconds).ifPresent(translation::set);
+    clip.value(node.index(), "rotation", seconds)
+        .ifPresent(parts -> rotation.set(parts[0], parts[1], parts[2], parts[3]));
+    clip.value(node.index(), "scale", seconds).ifPresent(scale::set);
+    return compose(translation, rotation, scale);
   }
 
   /** The nodes of the default scene, else of the first, else all; parents before children. */

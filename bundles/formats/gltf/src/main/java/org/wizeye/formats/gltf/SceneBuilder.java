@@ -2,9 +2,13 @@ package org.wizeye.formats.gltf;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.joml.Matrix3d;
 import org.joml.Matrix4d;
@@ -12,7 +16,7 @@ import org.joml.Matrix4dc;
 import org.joml.Quaterniond;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
-import org.wizeye.scene.Mesh;
+import org.wizeye.formats.gltf.Actor.Piece;
 import org.wizeye.scene.Model;
 import org.wizeye.scene.SceneObject;
 import org.wizeye.scene.importing.UniqueNames;
@@ -27,11 +31,16 @@ final class SceneBuilder {
   private final Map<Shape, List<Piece>> shapes = new HashMap<>();
   private final UniqueNames objectNames = new UniqueNames();
   private final List<SceneObject> objects = new ArrayList<>();
+  private final List<Clip> clips;
+
+  /** One for each object, if the file has animations. */
+  private final List<Actor> actors = new ArrayList<>();
+
+  /** The nodes that any clip moves. */
+  private final Set<Integer> animated = new HashSet<>();
 
   /** Nodes with the same shape share their meshes. */
   private record Shape(int mesh, List<Double> weights) {}
-
-  private record Piece(Json primitive, Mesh mesh, int surface) {}
 
   SceneBuilder(Document document) {
     this.document = document;
@@ -41,12 +50,14 @@ final class SceneBuilder {
     textures = new Textures(document, buffers, uris);
     materials = new Materials(document, textures);
     hierarchy = new Hierarchy(document);
+    clips = Clip.readAll(document, accessors);
+    clips.forEach(clip -> animated.addAll(hierarchy.moved(clip, 0).keySet()));
   }
 
   Model build() {
     Fixtures fixtures = new Fixtures(document);
     for (Json node : hierarchy.shown()) {
-      fixtures.add(node, hierarchy.toWorld(node));
+      fixtures.add(node, hierarchy.toWorld(node), animated.contains(node.index()));
       if (node.get("mesh").isPresent()) {
         addObjects(node, document.follow(node.get("mesh"), "meshes"));
       }
@@ -60,7 +71,12 @@ final class SceneBuilder {
         fixtures.cameras(),
         fixtures.lamps(),
         textures.embedded(),
-        document.warnings().list());
+        document.warnings().list(),
+        clips.isEmpty()
+            ? Optional.empty()
+            : Optional.of(
+                new NodeAnimation(
+                    Clip.together(clips), clips, hierarchy, List.copyOf(actors), fixtures)));
   }
 
   private void addObjects(Json node, Json mesh) {
@@ -76,25 +92,52 @@ final class SceneBuilder {
     }
     String name = node.name(mesh.name("Node " + node.index()));
     Matrix4dc toWorld = hierarchy.toWorld(node);
+    Function<List<Double>, List<Piece>> morph = mixed -> morph(pieces, mixed);
     if (node.get("skin").isPresent()) {
       // The joints alone place a skinned mesh; its own node's transform does not count.
-      Json source = document.follow(node.get("skin"), "skins");
-      Skin skin = new Skin(document, source, accessors, hierarchy);
-      add(name, new Matrix4d(), parts(pieces, p -> skin.pose(p.primitive(), p.mesh(), toWorld)));
+      Skin skin = new Skin(document, document.follow(node.get("skin"), "skins"), accessors);
+      List<Matrix4dc> joints = skin.joints(hierarchy::atRest);
+      SceneObject object =
+          named(
+              name,
+              new Matrix4d(),
+              Actor.parts(pieces, p -> skin.pose(p.primitive(), p.mesh(), joints, toWorld)));
+      add(object, () -> new Actor(object, node, null, skin, pieces, morph));
       return;
     }
-    List<SceneObject.Part> parts = parts(pieces, Piece::mesh);
-    for (Matrix4dc place : instances(node, toWorld)) {
+    List<SceneObject.Part> parts = Actor.parts(pieces, Piece::mesh);
+    List<Matrix4dc> offsets = instances(node, toWorld);
+    for (Matrix4dc offset : offsets == null ? List.of(new Matrix4d()) : offsets) {
+      Matrix4dc place = offsets == null ? toWorld : toWorld.mul(offset, new Matrix4d());
+      SceneObject object;
       if (place.determinant3x3() != 0) {
-        add(name, place, parts);
+        object = named(name, place, parts);
       } else if (!isCollapsed(place)) {
         // Rays cannot enter a space that is squashed flat, so the vertices move instead.
-        add(
-            name,
-            new Matrix4d(),
-            parts(pieces, p -> Deformation.apply(node, p.mesh(), _ -> place)));
+        object =
+            named(
+                name,
+                new Matrix4d(),
+                Actor.parts(pieces, p -> Deformation.apply(node, p.mesh(), _ -> place)));
+      } else if (animated.contains(node.index())) {
+        object = named(name, place, parts).hidden();
+      } else {
+        continue;
       }
+      add(
+          object,
+          () -> new Actor(object, node, offsets == null ? null : offset, null, pieces, morph));
     }
+  }
+
+  private List<Piece> morph(List<Piece> pieces, List<Double> weights) {
+    return pieces.stream()
+        .map(piece ->
+            new Piece(
+                piece.primitive(),
+                new Primitive(document, accessors, piece.primitive(), weights).read().orElseThrow(),
+                piece.surface()))
+        .toList();
   }
 
   /** Whether a transform leaves no area: the usual way to hide a node. */
@@ -102,13 +145,15 @@ final class SceneBuilder {
     return place.cofactor3x3(new Matrix3d()).equals(new Matrix3d().zero(), 0);
   }
 
-  private void add(String name, Matrix4dc toWorld, List<SceneObject.Part> parts) {
-    objects.add(new SceneObject(objectNames.claim(name), toWorld, parts));
+  private SceneObject named(String name, Matrix4dc toWorld, List<SceneObject.Part> parts) {
+    return new SceneObject(objectNames.claim(name), toWorld, parts);
   }
 
-  private static List<SceneObject.Part> parts(List<Piece> pieces, Function<Piece, Mesh> shape) {
-    return List.copyOf(
-        pieces.stream().map(p -> new SceneObject.Part(shape.apply(p), p.surface())).toList());
+  private void add(SceneObject object, Supplier<Actor> actor) {
+    objects.add(object);
+    if (!clips.isEmpty()) {
+      actors.add(actor.get());
+    }
   }
 
   private List<Piece> pieces(Json mesh, List<Double> weights) {
@@ -121,7 +166,8 @@ final class SceneBuilder {
     return pieces;
   }
 
-  private List<Matrix4dc> instances(Json node, Matrix4dc toWorld) {
+  /** The places of a node's instances within it; null if it is a plain node. */
+  private @Nullable List<Matrix4dc> instances(Json node, Matrix4dc toWorld) {
     Json attributes = node.extension("EXT_mesh_gpu_instancing").get("attributes");
     Json first =
         Stream.of("TRANSLATION", "ROTATION", "SCALE")
@@ -130,7 +176,7 @@ final class SceneBuilder {
             .findFirst()
             .orElse(null);
     if (first == null) {
-      return List.of(toWorld);
+      return null;
     }
     int count = document.follow(first, "accessors").get("count").whole();
     float[] moves = column(attributes.get("TRANSLATION"), count, "VEC3");
@@ -148,7 +194,7 @@ final class SceneBuilder {
                   ? turn
                   : turn.set(turns[4 * i], turns[4 * i + 1], turns[4 * i + 2], turns[4 * i + 3]),
               scales == null ? scale : Deformation.load(scales, 3 * i, scale));
-      if (!toWorld.mul(local, local).isFinite()) {
+      if (!toWorld.mul(local, new Matrix4d()).isFinite()) {
         throw attributes.error("the transform of instance " + i + " is infinite or not a number");
       }
       places.add(local);

@@ -3,35 +3,54 @@ package org.wizeye.formats.gltf;
 import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
+import org.jspecify.annotations.Nullable;
 import org.wizeye.scene.Mesh;
 
-/** A skin with its joints at rest. It poses meshes into world space. */
+/** A skin, which poses meshes into world space. */
 final class Skin {
   private final Json skin;
   private final Accessors accessors;
-  private final List<Matrix4dc> joints = new ArrayList<>();
+  private final List<Integer> nodes = new ArrayList<>();
+  private final float @Nullable [] binds;
 
   /** Four joints and their weights for each vertex. */
   private record Influences(FloatBuffer joints, FloatBuffer weights) {}
 
-  Skin(Document document, Json skin, Accessors accessors, Hierarchy hierarchy) {
+  Skin(Document document, Json skin, Accessors accessors) {
     this.skin = skin;
     this.accessors = accessors;
     Json inverses = skin.get("inverseBindMatrices");
-    float[] binds = inverses.isPresent() ? accessors.floats(inverses, "MAT4") : null;
+    binds = inverses.isPresent() ? accessors.floats(inverses, "MAT4") : null;
     int count = skin.get("joints").size();
     if (binds != null && binds.length / 16 < count) {
       throw inverses.error("there are " + binds.length / 16 + " for " + count + " joints");
     }
     for (Json joint : skin.get("joints").items()) {
-      Matrix4d matrix = new Matrix4d(hierarchy.toWorld(document.follow(joint, "nodes")));
+      nodes.add(document.follow(joint, "nodes").index());
+    }
+  }
+
+  /** The joints' nodes. */
+  List<Integer> nodes() {
+    return nodes;
+  }
+
+  /**
+   * For each joint, the transform from the mesh's space to the world's, given those of the nodes.
+   */
+  List<Matrix4dc> joints(IntFunction<Matrix4dc> toWorld) {
+    List<Matrix4dc> joints = new ArrayList<>();
+    for (int node : nodes) {
+      Matrix4d matrix = new Matrix4d(toWorld.apply(node));
       if (binds != null) {
-        matrix.mul(new Matrix4d().set(binds, 16 * joint.index()));
+        matrix.mul(new Matrix4d().set(binds, 16 * joints.size()));
       }
       joints.add(matrix);
     }
+    return joints;
   }
 
   /**
@@ -39,7 +58,7 @@ final class Skin {
    *
    * @param unbound the transform of vertices that no joint holds
    */
-  Mesh pose(Json primitive, Mesh mesh, Matrix4dc unbound) {
+  Mesh pose(Json primitive, Mesh mesh, List<Matrix4dc> joints, Matrix4dc unbound) {
     List<Influences> sets = influences(primitive.get("attributes"), mesh.positions().length / 3);
     Matrix4d blend = new Matrix4d();
     Matrix4d average = new Matrix4d();
@@ -53,7 +72,7 @@ final class Skin {
             for (int at = 4 * vertex; at < 4 * vertex + 4; at++) {
               double weight = set.weights().get(at);
               if (weight > 0) {
-                blend.fma4x3(joint(primitive, (int) set.joints().get(at)), weight);
+                blend.fma4x3(joint(primitive, joints, (int) set.joints().get(at)), weight);
                 total += weight;
               }
             }
@@ -76,7 +95,7 @@ final class Skin {
     return sets;
   }
 
-  private Matrix4dc joint(Json primitive, int index) {
+  private Matrix4dc joint(Json primitive, List<Matrix4dc> joints, int index) {
     if (index < 0 || index >= joints.size()) {
       throw primitive.error(
           "it uses joint " + index + ", but " + skin.place() + " has only " + joints.size());

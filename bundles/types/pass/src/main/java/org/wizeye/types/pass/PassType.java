@@ -29,7 +29,7 @@ public final class PassType extends DeclaredType implements Library {
 
   @Override
   public List<Class<?>> declarations() {
-    return List.of(PassBuiltins.class);
+    return List.of(PassBuiltins.class, OpticsBuiltins.class);
   }
 
   @Override
