@@ -90,6 +90,12 @@ abstract class TemplateCase extends ProductCase {
         Triple added = render(slanted, "--use Wizard " + use + set + "Color=0,0.5,0").mean();
         assertColour(0.48, shown.contains("Strength") ? 0.98 : 0.68, 0.48, added, 1e-3);
       }
+      case "ObjOP" -> {
+        // The wall's left edge goes from -2 to the middle of the picture.
+        Pixels moved = render(wall(), use + set + "Velocity=0.5,0,0 --frames 4");
+        assertEquals(0, moved.alpha(7, 8));
+        assertEquals(1, moved.alpha(8, 8));
+      }
       case "Method" ->
           assertColour(1, 2, 3, render(wall(), use + set + "Color=1,2,3").mean(), 1e-3);
       case "PassOP" -> {

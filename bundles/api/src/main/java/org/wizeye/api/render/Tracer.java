@@ -36,7 +36,10 @@ public interface Tracer extends ShadeContext {
   /** Picks a light by its likely effect here, and a place on it; sets the direction and density. */
   boolean pickLight(double u, double v, LightSample sample);
 
-  /** Traces the shadow ray of the last pick and sets the weight, or returns false if it is dark. */
+  /**
+   * Traces the shadow ray of the last pick and sets the weight, or returns false if it is dark. The
+   * density becomes infinite if no bounced ray could find that light.
+   */
   boolean traceLight(LightSample sample);
 
   /**
@@ -44,6 +47,13 @@ public interface Tracer extends ShadeContext {
    * ray has now met: an emitting surface, or the environment.
    */
   double lightDensity();
+
+  /**
+   * Whether the light that the ray has now met must be left out, because {@link #traceLight} has
+   * brought all of it. That happens where objects hide from shadow rays or from bounced rays, but
+   * not from both.
+   */
+  boolean lightCounted();
 
   /** How many lights have a shape that rays cross without stopping. */
   int areaLights();

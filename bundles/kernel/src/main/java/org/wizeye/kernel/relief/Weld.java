@@ -7,7 +7,7 @@ import org.wizeye.api.Triple;
  * Finds the points that lie at one place. It allows for rounding, since the two sides of a seam
  * have often been computed apart, as sin 0 and sin 2π.
  */
-final class Weld {
+public final class Weld {
   /** As a part of the points' extent. */
   private static final double TOLERANCE = 0x1p-22;
 
@@ -17,9 +17,9 @@ final class Weld {
   private static final double CELL_SHIFT = 0.382;
 
   /** The places, and the one that each point has. */
-  final float[] knots;
+  public final float[] knots;
 
-  final int[] knotOfPoint;
+  public final int[] knotOfPoint;
 
   private final float[] points;
   private final double tolerance;
@@ -29,7 +29,7 @@ final class Weld {
 
   private final Triple gap = new Triple();
 
-  Weld(float[] points) {
+  public Weld(float[] points) {
     this.points = points;
     int count = points.length / 3;
     tolerance = Math.max(TOLERANCE * extent(points), Double.MIN_NORMAL);

@@ -15,6 +15,7 @@ import org.wizeye.api.operator.Operator;
 import org.wizeye.api.operator.OtherOperator;
 import org.wizeye.api.operator.Setup;
 import org.wizeye.api.render.MethodOperator;
+import org.wizeye.api.render.ObjectOperator;
 import org.wizeye.api.render.PassOperator;
 import org.wizeye.api.render.RunOperator;
 import org.wizeye.api.render.UtilityOperator;
@@ -116,6 +117,7 @@ public final class KernelRenderer implements Renderer {
       case PropertyOperator property -> SurfaceSetup.rehearse(property, binding);
       case OtherOperator script -> script.prepare(setup).fork();
       case LightOperator light -> StageLamps.rehearse(light, binding);
+      case ObjectOperator object -> ObjectSetup.rehearse(object, binding);
       case LayerOperator layer -> layer.prepare(setup).ifPresent(Layer::fork);
       case RenderingOperator effect -> effect.prepare(setup).fork();
       case MethodOperator method -> method.prepare(setup).fork();

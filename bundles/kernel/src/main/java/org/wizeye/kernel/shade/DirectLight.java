@@ -65,11 +65,23 @@ final class DirectLight {
   boolean tracePick(LightSample sample) {
     boolean through =
         context.point.behind(place.direction) && context.closures.has(Bsdf.ALL & ~Bsdf.REFLECTION);
-    if (!arrive(picked, through, true, sample.weight)) {
+    RayMask mask = context.mask;
+    if ((mask != null && mask.relays(context.point, through))
+        || !arrive(picked, through, true, sample.weight)) {
       return false;
+    }
+    if (mask != null
+        && sample.density < Double.POSITIVE_INFINITY
+        && (hidesFromRays() || context.shadows.disagreesWithBounce(place, through))) {
+      sample.density = Double.POSITIVE_INFINITY;
     }
     sample.weight.scale(1 / picker.chance(picked));
     return true;
+  }
+
+  private boolean hidesFromRays() {
+    return sources[picked] instanceof EmitterSource
+        && !context.stack.stage.meshes().get(place.onSurface.meshIndex()).visibility().rays();
   }
 
   /**
@@ -150,12 +162,15 @@ final class DirectLight {
     if (density == 0) {
       return false;
     }
+    double distance = scratch.setDifference(place.target, ray.origin).length();
+    if (context.mask != null && context.mask.leavesToShadowRay(distance)) {
+      return false;
+    }
     sample.direction.set(place.direction.set(ray.direction));
     // Light sampling alone finds a light that has its own functions, except in a mirror.
     sample.density = area.plain() ? density * picker.chance(source) : Double.MAX_VALUE;
     context.lamps.shine(source, ray.origin, sample.weight);
-    context.surroundings.dimAlongRay(
-        (float) scratch.setDifference(place.target, ray.origin).length(), source, sample.weight);
+    context.surroundings.dimAlongRay((float) distance, source, sample.weight);
     return true;
   }
 }

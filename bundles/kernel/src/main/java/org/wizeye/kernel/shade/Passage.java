@@ -12,18 +12,16 @@ import org.wizeye.trace.RayQuery;
  */
 final class Passage implements HitFilter {
   private final TrianglePoint passed;
-  private final @Nullable HitFilter culling;
-  private boolean culls;
+  private @Nullable HitFilter filter;
   private boolean laterMeshesOnly;
 
-  Passage(TrianglePoint passed, @Nullable HitFilter culling) {
+  Passage(TrianglePoint passed) {
     this.passed = passed;
-    this.culling = culling;
   }
 
   /** Like {@link RayQuery#nearest}, from the distance at which the triangle was passed. */
-  boolean nearest(RayQuery query, float distance, float limit, boolean primary) {
-    culls = primary;
+  boolean nearest(RayQuery query, float distance, float limit, @Nullable HitFilter filter) {
+    this.filter = filter;
     laterMeshesOnly = false;
     float before = Math.nextDown(distance);
     if (!query.nearest(before, limit, this)) {
@@ -35,7 +33,7 @@ final class Passage implements HitFilter {
     // Meshes at one distance are met in their order, so this one has had its turn.
     laterMeshesOnly = true;
     return query.nearest(before, Math.nextUp(distance), this)
-        || query.nearest(distance, limit, primary ? culling : null);
+        || query.nearest(distance, limit, filter);
   }
 
   @Override
@@ -44,6 +42,6 @@ final class Passage implements HitFilter {
         laterMeshesOnly
             ? placement > passed.meshIndex()
             : placement != passed.meshIndex() || triangle != passed.triangle();
-    return fresh && (!culls || culling == null || culling.accepts(placement, triangle));
+    return fresh && (filter == null || filter.accepts(placement, triangle));
   }
 }

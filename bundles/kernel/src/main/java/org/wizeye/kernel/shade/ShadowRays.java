@@ -32,17 +32,27 @@ final class ShadowRays {
    */
   boolean reach(LightPlace place, int source, boolean through, boolean closures, Triple light) {
     TraceLevel below = context.nextForShadow();
-    Ray ray = below.ray;
-    context.point.rayOrigin(place.direction, through, ray.origin);
-    ray.start(0, 0, false);
-    float limit = Float.POSITIVE_INFINITY;
-    if (place.distant) {
-      ray.direction.set(place.direction);
-    } else {
-      limit = aim(ray, place.target);
-    }
+    float limit = aim(below.ray, place, through);
     return !context.switches.shadows
         || passes(below, limit, source, closures, context.position(), light);
+  }
+
+  /** See {@link RayMask#disagrees}. */
+  boolean disagreesWithBounce(LightPlace place, boolean through) {
+    Ray ray = context.nextForShadow().ray;
+    return context.mask != null
+        && context.mask.disagrees(context.point, ray, aim(ray, place, through));
+  }
+
+  /** Aims from P at a place on a source, and returns the ray's limit. */
+  private float aim(Ray ray, LightPlace place, boolean through) {
+    context.point.rayOrigin(place.direction, through, ray.origin);
+    ray.start(0, 0, false);
+    if (!place.distant) {
+      return aim(ray, place.target);
+    }
+    ray.direction.set(place.direction);
+    return Float.POSITIVE_INFINITY;
   }
 
   /** Aims from the origin as the hierarchy will have it, so that the ray does end at the target. */
@@ -83,26 +93,44 @@ final class ShadowRays {
         context.level < DEEPEST
             && (filtered
                 ? passes(below, limit, context.lighting.currentIfAny(), byClosures, from, light)
-                : occlusion(ray, limit) == Occlusion.CLEAR);
+                : isClear(below, limit));
     if (!passes) {
       light.set(0);
     }
   }
 
-  private Occlusion occlusion(Ray ray, float limit) {
+  private boolean isClear(TraceLevel below, float limit) {
+    boolean clear = start(below, limit) == Occlusion.CLEAR;
+    end(below);
+    return clear;
+  }
+
+  /** Sends the ray of the level below, which is a shadow ray from here until {@link #end}. */
+  private Occlusion start(TraceLevel below, float limit) {
     TraceStack stack = context.stack;
     stack.rays++;
-    ray.aim(stack.query);
-    return stack.query.occlusion(limit);
+    below.ray.aim(stack.query);
+    if (below.mask == null || context.mask == null) {
+      return stack.query.occlusion(limit);
+    }
+    below.mask.startShadow(context.mask, context.point);
+    return below.mask.occlusion(limit);
+  }
+
+  private static void end(TraceLevel below) {
+    if (below.mask != null) {
+      below.mask.endShadow();
+    }
   }
 
   private boolean passes(
       TraceLevel below, float limit, int source, boolean closures, Triple from, Triple light) {
-    Occlusion occlusion = occlusion(below.ray, limit);
+    Occlusion occlusion = start(below, limit);
     boolean passes =
         occlusion == Occlusion.CLEAR
             || (occlusion == Occlusion.FILTERED
                 && filter(below, limit, source, closures, from, light));
+    end(below);
     // The level that started a shadow ray dims all of it.
     if (passes && below.surroundings.dimsShadows && !context.shadowMode) {
       below.surroundings.dimShadow(limit, source, light);

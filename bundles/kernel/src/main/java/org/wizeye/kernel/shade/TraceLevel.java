@@ -43,6 +43,7 @@ final class TraceLevel extends PointContext implements Tracer {
   final SectionLighting lighting;
   private final Method method;
   private final @Nullable HitFilter culling;
+  final @Nullable RayMask mask;
   private final Passage passage;
   private final PixelContext pixel;
   private @Nullable RayFootprint footprint;
@@ -63,7 +64,9 @@ final class TraceLevel extends PointContext implements Tracer {
     bumping = new Bumping(this);
     method = stack.integration.method().prepared().fork();
     culling = BackFaceCulling.of(stack, ray);
-    passage = new Passage(point.place, culling);
+    boolean masked = above == null ? RayMask.isNeeded(stage.meshes()) : above.mask != null;
+    mask = masked ? new RayMask(stack, ray, culling) : null;
+    passage = new Passage(point.place);
     shadows = new ShadowRays(this);
     lamps = new LampFunctions(this);
     directLight = new DirectLight(this);
@@ -88,6 +91,9 @@ final class TraceLevel extends PointContext implements Tracer {
 
   void estimate(double importance, Triple colour, Triple opacity) {
     this.importance = importance;
+    if (mask != null) {
+      mask.startPath();
+    }
     method.estimate(this, colour, opacity);
   }
 
@@ -116,10 +122,11 @@ final class TraceLevel extends PointContext implements Tracer {
     stack.rays++;
     ray.aim(query);
     point.view.setScaled(ray.direction, -1);
+    HitFilter filter = mask != null ? mask : ray.primary ? culling : null;
     boolean hit =
         ray.near > 0
-            ? passage.nearest(query, ray.near, limit, ray.primary)
-            : query.nearest(0, limit, ray.primary ? culling : null);
+            ? passage.nearest(query, ray.near, limit, filter)
+            : query.nearest(0, limit, filter);
     if (!hit) {
       ray.far = Float.POSITIVE_INFINITY;
       leaveScene();
@@ -174,6 +181,9 @@ final class TraceLevel extends PointContext implements Tracer {
 
   @Override
   public void bounce(BsdfSample sample) {
+    if (mask != null) {
+      mask.bounce(point, sample);
+    }
     startBounced(sample);
   }
 
@@ -253,6 +263,11 @@ final class TraceLevel extends PointContext implements Tracer {
   @Override
   public double lightDensity() {
     return directLight.densityOfRay();
+  }
+
+  @Override
+  public boolean lightCounted() {
+    return mask != null && directLight.densityOfRay() > 0 && mask.leavesToShadowRay(ray.far);
   }
 
   @Override

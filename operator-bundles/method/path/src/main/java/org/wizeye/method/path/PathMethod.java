@@ -185,7 +185,7 @@ final class PathMethod implements Method {
 
   /** Adds the light of the emitter or environment that the ray ran into. */
   private void addFound(Tracer tracer, Triple found) {
-    if (found.isZero()) {
+    if (found.isZero() || tracer.lightCounted()) {
       return;
     }
     double rival = density == CERTAIN ? 0 : tracer.lightDensity();
