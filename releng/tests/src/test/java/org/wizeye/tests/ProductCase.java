@@ -70,6 +70,7 @@ abstract class ProductCase {
     String prefix =
         switch (installation.substring(0, installation.indexOf('('))) {
           case "AddLayer" -> "SetLr";
+          case "AddObjOP" -> "SetObjOP";
           case "AddLOP" -> "SetLOP";
           case "AddProperty" -> "SetProOP";
           default -> "SetOP";

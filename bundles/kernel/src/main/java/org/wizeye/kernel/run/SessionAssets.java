@@ -11,11 +11,7 @@ import org.wizeye.api.Console;
 import org.wizeye.image.Exposure;
 import org.wizeye.image.Picture;
 import org.wizeye.kernel.geometry.PlacedMeshes;
-import org.wizeye.kernel.relief.Reshaper;
-import org.wizeye.kernel.relief.Wish;
 import org.wizeye.kernel.subdivision.Subdivisions;
-import org.wizeye.scene.Camera;
-import org.wizeye.scene.Mesh;
 import org.wizeye.scene.Model;
 import org.wizeye.scene.SceneObject;
 
