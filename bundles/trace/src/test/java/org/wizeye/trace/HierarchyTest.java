@@ -72,7 +72,7 @@ class HierarchyTest {
             new Placement(new Geometry(positions, indices), Shapes.moved(0, 0, 0), false),
             Shapes.inPlace(new Geometry(positions, indices)));
     Hierarchy hierarchy = Hierarchy.build(scene, 2);
-    assertEquals(Tree.NODE_SIZE, hierarchy.merged.nodes.length);
+    assertEquals(Tree.NODE_SIZE, hierarchy.still.merged.nodes.length);
     RayQuery query = hierarchy.newQuery();
     query.aim(0.5f, 0, -1, 0, 0, 1);
     assertTrue(query.nearest(0, ENDLESS));
@@ -128,10 +128,10 @@ class HierarchyTest {
     }
     Hierarchy one = Hierarchy.build(scene, 1);
     Hierarchy many = Hierarchy.build(scene, 7);
-    assertArrayEquals(one.merged.nodes, many.merged.nodes);
-    assertArrayEquals(one.merged.triangles, many.merged.triangles);
-    assertArrayEquals(one.instances.top.nodes, many.instances.top.nodes);
-    assertArrayEquals(one.instances.owners, many.instances.owners);
+    assertArrayEquals(one.still.merged.nodes, many.still.merged.nodes);
+    assertArrayEquals(one.still.merged.triangles, many.still.merged.triangles);
+    assertArrayEquals(one.still.instances.top.nodes, many.still.instances.top.nodes);
+    assertArrayEquals(one.still.instances.owners, many.still.instances.owners);
   }
 
   @Test

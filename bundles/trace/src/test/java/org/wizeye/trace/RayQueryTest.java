@@ -27,7 +27,7 @@ class RayQueryTest {
       scene.add(new Placement(square, Shapes.moved(3 * copy, 0, 0), true));
     }
     Hierarchy hierarchy = Hierarchy.build(scene, 1);
-    assertEquals(instanced, hierarchy.merged.isEmpty());
+    assertEquals(instanced, hierarchy.still.merged.isEmpty());
     return hierarchy.newQuery();
   }
 

@@ -63,7 +63,7 @@ class WatertightTest {
     List<Placement> scene = given.scene(random);
     Placement mesh = scene.getFirst();
     Hierarchy hierarchy = Hierarchy.build(scene, 1);
-    assertEquals(given.instanced(), hierarchy.merged.isEmpty());
+    assertEquals(given.instanced(), hierarchy.still.merged.isEmpty());
     RayQuery query = hierarchy.newQuery();
     for (int ray = 0; ray < RAYS; ray++) {
       double share = ray % 2 == 0 ? random.nextInt(2) : random.nextDouble();
