@@ -1,8 +1,6 @@
 package org.wizeye.trace;
 
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 
 /** Placements that share the trees of their geometries, and the tree over them. */
 final class Instances {
@@ -15,7 +13,7 @@ final class Instances {
   final int[] owners;
   private final double[] inverses;
 
-  Instances(List<Placement> placements, int[] chosen, Map<Geometry, Tree> shared, Crew crew) {
+  Instances(List<Placement> placements, int[] chosen, Crew crew) {
     trees = new Tree[chosen.length];
     owners = new int[chosen.length];
     inverses = new double[Math.multiplyExact(MATRIX_SIZE, chosen.length)];
@@ -33,24 +31,20 @@ final class Instances {
     for (int index : chosen) {
       crew.check();
       Placement placement = placements.get(index);
-      Tree tree = treeOf(placement, shared);
+      Tree tree = placement.geometry().tree();
       if (!tree.isEmpty()
           && bounds.enclose(tree, placement.toWorld(), items.data, Items.SIZE * count)) {
         items.complete(count++, index, Tree.owner(index, placement.opaque()));
       }
     }
     top =
-        new TreeBuilder(items, 1, crew, leaf -> keep(Tree.first(leaf), items, placements, shared))
+        new TreeBuilder(items, 1, crew, leaf -> keep(Tree.first(leaf), items, placements))
             .build(count, new float[0]);
   }
 
-  private static Tree treeOf(Placement placement, Map<Geometry, Tree> shared) {
-    return Objects.requireNonNull(shared.get(placement.geometry()));
-  }
-
-  private void keep(int item, Items items, List<Placement> placements, Map<Geometry, Tree> shared) {
+  private void keep(int item, Items items, List<Placement> placements) {
     Placement placement = placements.get(items.index(item));
-    trees[item] = treeOf(placement, shared);
+    trees[item] = placement.geometry().tree();
     owners[item] = items.owner(item);
     double[] inverse = Transforms.inverse(placement.toWorld());
     System.arraycopy(inverse, 0, inverses, MATRIX_SIZE * item, MATRIX_SIZE);
@@ -58,20 +52,24 @@ final class Instances {
 
   /** Takes a ray into an instance's space. Its direction is scaled too, so distances carry over. */
   void enter(int instance, Ray world, Ray local) {
-    int at = MATRIX_SIZE * instance;
+    enter(inverses, MATRIX_SIZE * instance, world, local);
+  }
+
+  /** The same for an inverse that starts anywhere in an array. */
+  static void enter(double[] inverses, int at, Ray world, Ray local) {
     double x = world.originX - inverses[at + 3];
     double y = world.originY - inverses[at + 7];
     double z = world.originZ - inverses[at + 11];
     local.aim(
-        row(at, x, y, z),
-        row(at + 4, x, y, z),
-        row(at + 8, x, y, z),
-        row(at, world.directionX, world.directionY, world.directionZ),
-        row(at + 4, world.directionX, world.directionY, world.directionZ),
-        row(at + 8, world.directionX, world.directionY, world.directionZ));
+        row(inverses, at, x, y, z),
+        row(inverses, at + 4, x, y, z),
+        row(inverses, at + 8, x, y, z),
+        row(inverses, at, world.directionX, world.directionY, world.directionZ),
+        row(inverses, at + 4, world.directionX, world.directionY, world.directionZ),
+        row(inverses, at + 8, world.directionX, world.directionY, world.directionZ));
   }
 
-  private float row(int at, double x, double y, double z) {
+  private static float row(double[] inverses, int at, double x, double y, double z) {
     return (float) (inverses[at] * x + inverses[at + 1] * y + inverses[at + 2] * z);
   }
 

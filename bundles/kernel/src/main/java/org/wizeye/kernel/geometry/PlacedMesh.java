@@ -1,62 +1,91 @@
 package org.wizeye.kernel.geometry;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import org.joml.Matrix4dc;
 import org.wizeye.api.Triple;
 import org.wizeye.scene.Mesh;
 import org.wizeye.scene.SceneObject;
+import org.wizeye.scene.Visibility;
 
 /** One mesh of one object, with its transform laid out for the inner loops. */
-public final class PlacedMesh {
-  private static final double[] IDENTITY = {1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0};
+public sealed class PlacedMesh permits BlendedMesh {
+  private SceneObject object;
+  private Mesh mesh;
+  private int surface;
+  private float[] positions;
+  private int[] indices;
 
-  private final String object;
-  private final Mesh mesh;
-  private final int surface;
-  private final float[] positions;
-  private final int[] indices;
-
-  /** Three rows of four. */
-  private final double[] rows;
+  /** The object's own, since there may be millions. */
+  private Matrix4dc toWorld;
 
   /** The largest entry of the transform, leaving out its shift. */
-  private final double stretch;
+  private double stretch;
 
-  private final boolean moved;
-  private final boolean mirrored;
-
-  private final int objectNumber;
-  private final int partNumber;
+  private boolean moved;
+  private boolean mirrored;
+  private int objectNumber;
+  private int partNumber;
 
   /** Takes the object's number from 1, and the part's from 0. */
   PlacedMesh(SceneObject object, int objectNumber, int partNumber) {
+    become(object, objectNumber, partNumber, object.toWorld());
+  }
+
+  /** Only a {@link BlendedMesh}, which belongs to one thread, does this more than once. */
+  final void become(SceneObject object, int objectNumber, int partNumber, Matrix4dc toWorld) {
     SceneObject.Part part = object.parts().get(partNumber);
     this.objectNumber = objectNumber;
     this.partNumber = partNumber;
-    this.object = object.name();
-    this.mesh = part.mesh();
-    this.surface = part.surface();
-    this.positions = mesh.positions();
-    this.indices = mesh.indices();
-    this.rows = new double[12];
-    Arrays.setAll(rows, index -> object.toWorld().get(index % 4, index / 4));
-    this.stretch =
-        IntStream.range(0, 12)
-            .filter(index -> index % 4 != 3)
-            .mapToDouble(index -> Math.abs(rows[index]))
-            .max()
-            .orElseThrow();
-    this.moved = !Arrays.equals(rows, IDENTITY);
-    this.mirrored = object.toWorld().determinant3x3() < 0;
+    this.object = object;
+    this.toWorld = toWorld;
+    mesh = part.mesh();
+    surface = part.surface();
+    positions = mesh.positions();
+    indices = mesh.indices();
+    stretch =
+        Math.max(
+            largest(toWorld.m00(), toWorld.m01(), toWorld.m02()),
+            Math.max(
+                largest(toWorld.m10(), toWorld.m11(), toWorld.m12()),
+                largest(toWorld.m20(), toWorld.m21(), toWorld.m22())));
+    moved =
+        toWorld.m00() != 1
+            || toWorld.m11() != 1
+            || toWorld.m22() != 1
+            || largest(toWorld.m01(), toWorld.m02(), toWorld.m12()) != 0
+            || largest(toWorld.m10(), toWorld.m20(), toWorld.m21()) != 0
+            || largest(toWorld.m30(), toWorld.m31(), toWorld.m32()) != 0;
+    mirrored = toWorld.determinant3x3() < 0;
+  }
+
+  private static double largest(double x, double y, double z) {
+    return Math.max(Math.abs(x), Math.max(Math.abs(y), Math.abs(z)));
+  }
+
+  final double stretch() {
+    return stretch;
+  }
+
+  /** Sets a vertex's normal in the object's space, given those of the mesh. */
+  Triple normal(float[] normals, int vertex, Triple result) {
+    return result.set(normals[3 * vertex], normals[3 * vertex + 1], normals[3 * vertex + 2]);
   }
 
   public String object() {
+    return object.name();
+  }
+
+  public SceneObject sceneObject() {
     return object;
   }
 
   /** ObjId. */
   public int objectNumber() {
     return objectNumber;
+  }
+
+  public Visibility visibility() {
+    return object.visibility();
   }
 
   public int partNumber() {
@@ -71,7 +100,10 @@ public final class PlacedMesh {
     return surface;
   }
 
+  /** The transform as three rows of four, in a new array. */
   public double[] rows() {
+    double[] rows = new double[12];
+    Arrays.setAll(rows, index -> toWorld.get(index % 4, index / 4));
     return rows;
   }
 
@@ -98,7 +130,8 @@ public final class PlacedMesh {
     }
     // Terms that cancel in the sum still leave their rounding behind.
     double terms = stretch * magnitude(result);
-    vectorToWorld(result).set(result.x + rows[3], result.y + rows[7], result.z + rows[11]);
+    vectorToWorld(result)
+        .set(result.x + toWorld.m30(), result.y + toWorld.m31(), result.z + toWorld.m32());
     return terms + magnitude(result);
   }
 
@@ -119,11 +152,11 @@ public final class PlacedMesh {
 
   /** Transforms a vector in place. */
   public Triple vectorToWorld(Triple vector) {
-    double[] m = rows;
+    Matrix4dc m = toWorld;
     return vector.set(
-        m[0] * vector.x + m[1] * vector.y + m[2] * vector.z,
-        m[4] * vector.x + m[5] * vector.y + m[6] * vector.z,
-        m[8] * vector.x + m[9] * vector.y + m[10] * vector.z);
+        m.m00() * vector.x + m.m10() * vector.y + m.m20() * vector.z,
+        m.m01() * vector.x + m.m11() * vector.y + m.m21() * vector.z,
+        m.m02() * vector.x + m.m12() * vector.y + m.m22() * vector.z);
   }
 
   /** Transforms a normal in place and normalises it. Cofactors serve a flattened object too. */
@@ -134,30 +167,32 @@ public final class PlacedMesh {
   /** The same without normalising, which is linear. */
   Triple covectorToWorld(Triple normal) {
     if (moved) {
-      double[] m = rows;
+      Matrix4dc m = toWorld;
       double x = normal.x * handedness();
       double y = normal.y * handedness();
       double z = normal.z * handedness();
       normal.set(
-          x * (m[5] * m[10] - m[6] * m[9])
-              + y * (m[6] * m[8] - m[4] * m[10])
-              + z * (m[4] * m[9] - m[5] * m[8]),
-          x * (m[2] * m[9] - m[1] * m[10])
-              + y * (m[0] * m[10] - m[2] * m[8])
-              + z * (m[1] * m[8] - m[0] * m[9]),
-          x * (m[1] * m[6] - m[2] * m[5])
-              + y * (m[2] * m[4] - m[0] * m[6])
-              + z * (m[0] * m[5] - m[1] * m[4]));
+          x * (m.m11() * m.m22() - m.m21() * m.m12())
+              + y * (m.m21() * m.m02() - m.m01() * m.m22())
+              + z * (m.m01() * m.m12() - m.m11() * m.m02()),
+          x * (m.m20() * m.m12() - m.m10() * m.m22())
+              + y * (m.m00() * m.m22() - m.m20() * m.m02())
+              + z * (m.m10() * m.m02() - m.m00() * m.m12()),
+          x * (m.m10() * m.m21() - m.m20() * m.m11())
+              + y * (m.m20() * m.m01() - m.m00() * m.m21())
+              + z * (m.m00() * m.m11() - m.m10() * m.m01()));
     }
     return normal;
   }
 
   public Triple pointToWorld(Triple point) {
-    return vectorToWorld(point).set(point.x + rows[3], point.y + rows[7], point.z + rows[11]);
+    return vectorToWorld(point)
+        .set(point.x + toWorld.m30(), point.y + toWorld.m31(), point.z + toWorld.m32());
   }
 
   public Triple pointToObject(Triple point) {
-    return vectorToObject(point.set(point.x - rows[3], point.y - rows[7], point.z - rows[11]));
+    return vectorToObject(
+        point.set(point.x - toWorld.m30(), point.y - toWorld.m31(), point.z - toWorld.m32()));
   }
 
   /** In place, by Cramer's rule. A flattened object has no inverse, and gives zero. */
@@ -165,8 +200,8 @@ public final class PlacedMesh {
     if (!moved) {
       return vector;
     }
-    double[] m = rows;
-    double whole = volume(m[0], m[4], m[8], 1, 2);
+    Matrix4dc m = toWorld;
+    double whole = volume(m.m00(), m.m01(), m.m02(), 1, 2);
     return whole == 0
         ? vector.set(0)
         : vector.set(
@@ -177,20 +212,20 @@ public final class PlacedMesh {
 
   /** The determinant of a vector and two of the transform's columns. */
   private double volume(double x, double y, double z, int a, int b) {
-    double[] m = rows;
-    return x * (m[4 + a] * m[8 + b] - m[8 + a] * m[4 + b])
-        + y * (m[8 + a] * m[b] - m[a] * m[8 + b])
-        + z * (m[a] * m[4 + b] - m[4 + a] * m[b]);
+    Matrix4dc m = toWorld;
+    return x * (m.get(a, 1) * m.get(b, 2) - m.get(a, 2) * m.get(b, 1))
+        + y * (m.get(a, 2) * m.get(b, 0) - m.get(a, 0) * m.get(b, 2))
+        + z * (m.get(a, 0) * m.get(b, 1) - m.get(a, 1) * m.get(b, 0));
   }
 
   /** In place, and normalises it. */
   public Triple normalToObject(Triple normal) {
-    double[] m = rows;
+    Matrix4dc m = toWorld;
     return normal
         .set(
-            m[0] * normal.x + m[4] * normal.y + m[8] * normal.z,
-            m[1] * normal.x + m[5] * normal.y + m[9] * normal.z,
-            m[2] * normal.x + m[6] * normal.y + m[10] * normal.z)
+            m.m00() * normal.x + m.m01() * normal.y + m.m02() * normal.z,
+            m.m10() * normal.x + m.m11() * normal.y + m.m12() * normal.z,
+            m.m20() * normal.x + m.m21() * normal.y + m.m22() * normal.z)
         .normalize();
   }
 }

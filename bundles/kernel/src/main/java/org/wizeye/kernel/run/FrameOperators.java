@@ -50,7 +50,9 @@ final class FrameOperators {
     this.supervisor = supervisor;
     this.assets = assets;
     this.defaults = defaults;
-    outlook = new Outlook(aspect -> supervisor.excuse(() -> assets.automaticCamera(aspect)));
+    outlook =
+        new Outlook((clip, aspect) ->
+            supervisor.excuse(() -> assets.shapes().automaticCamera(clip, aspect)));
     scene = new FrameScene(assets, outlook);
   }
 
