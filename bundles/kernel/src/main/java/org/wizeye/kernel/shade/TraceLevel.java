@@ -64,7 +64,7 @@ final class TraceLevel extends PointContext implements Tracer {
     bumping = new Bumping(this);
     method = stack.integration.method().prepared().fork();
     culling = BackFaceCulling.of(stack, ray);
-    boolean masked = above == null ? RayMask.isNeeded(stage.meshes()) : above.mask != null;
+    boolean masked = above == null ? RayMask.isNeeded(stack.stage.meshes()) : above.mask != null;
     mask = masked ? new RayMask(stack, ray, culling) : null;
     passage = new Passage(point.place);
     shadows = new ShadowRays(this);
