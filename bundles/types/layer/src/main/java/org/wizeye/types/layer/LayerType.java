@@ -28,6 +28,12 @@ public final class LayerType extends DeclaredType implements Library {
         new InstallationFunctions("AddLayer", "AddParmToLr", "SetLr"),
         VirtualFunction.PREPARE,
         VirtualFunction.preparing("int IsActive()", "Returning 0 leaves the layer out."),
+        VirtualFunction.preparing(
+            "int IsCacheable()",
+            "Returning 1 says that the value depends on the point and the projection alone, so the same layer on two parameters runs once."),
+        VirtualFunction.preparing(
+            "int IsOpaque()",
+            "Returning 1 says that it will set no alpha and read nothing beneath, so the layers that it hides need not run. Without it, the answer is whether the program lacks those calls."),
         VirtualFunction.shading(
             "color ProcessColor()", "The value on a triple; without it, ProcessFloat as a grey."),
         VirtualFunction.shading(
@@ -37,7 +43,8 @@ public final class LayerType extends DeclaredType implements Library {
 
   @Override
   public List<Class<?>> declarations() {
-    return List.of(StackBuiltins.class);
+    return List.of(
+        StackBuiltins.class, LayerBuiltins.class, EntryBuiltins.class, CacheBuiltins.class);
   }
 
   @Override
@@ -60,11 +67,20 @@ public final class LayerType extends DeclaredType implements Library {
       if (script.ask("IsActive", 1) == 0) {
         return Optional.empty();
       }
+      boolean cacheable = script.ask("IsCacheable", 0) != 0;
+      boolean looksBeneath = program.calls("GetLayerBeneath");
+      boolean opaque =
+          script.ask("IsOpaque", looksBeneath || program.calls("SetLayerAlpha") ? 0 : 1) != 0;
+      boolean displaces =
+          program.calls("SetUVDisplacement") || program.calls("LrOP.SetUVDisplacement");
       return Optional.of(
           new ScriptedLayer(
               script.finish(List.of()),
               program.function("ProcessColor"),
-              program.function("ProcessFloat")));
+              program.function("ProcessFloat"),
+              opaque,
+              displaces,
+              cacheable && !displaces && (opaque || !looksBeneath)));
     }
   }
 }

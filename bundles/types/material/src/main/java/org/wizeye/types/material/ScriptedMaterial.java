@@ -2,6 +2,7 @@ package org.wizeye.types.material;
 
 import org.wizeye.api.Triple;
 import org.wizeye.api.language.Call;
+import org.wizeye.api.language.ColourFunction;
 import org.wizeye.api.language.Program;
 import org.wizeye.api.language.Shader;
 import org.wizeye.api.shading.Material;
@@ -20,14 +21,14 @@ record ScriptedMaterial(
     Relief relief,
     int filled,
     int scatterFunction,
-    int occlusionFunction,
+    ColourFunction occlusionFunction,
     boolean transparent,
     boolean emissive,
     boolean doubleSided)
     implements Material {
 
   @Override
-  public Material fork() {
+  public ScriptedMaterial fork() {
     return new ScriptedMaterial(
         shader.fork(),
         relief,
@@ -64,7 +65,7 @@ record ScriptedMaterial(
 
   @Override
   public boolean filtersShadows() {
-    return occlusionFunction != Program.ABSENT;
+    return occlusionFunction.exists();
   }
 
   @Override
@@ -73,6 +74,15 @@ record ScriptedMaterial(
     call.put(0, from);
     call.put(3, call.result.setScaled(context.view(), -1));
     call.put(6, context.colour());
-    shader.shade(occlusionFunction, context);
+    occlusionFunction.run(shader, context, context.colour());
+  }
+
+  @Override
+  public void invoke(
+      String function, ShadeContext context, boolean first, Object[] arguments, Triple result) {
+    if (first) {
+      shader.begin(context);
+    }
+    result.set(shader.invoke(function, arguments).result);
   }
 }
