@@ -98,4 +98,21 @@ public final class PictureFiles {
     }
     write(picture, new Display(1, ToneCurve.LINEAR), Map.of(), file);
   }
+
+  /** The picture to write so that a file holds an opaque or empty picture's values uncoded. */
+  public static Picture asData(Picture picture, Path file) {
+    if (!displays(file)) {
+      return picture;
+    }
+    Picture decoded = new Picture(picture.width(), picture.height());
+    for (int y = 0; y < picture.height(); y++) {
+      for (int x = 0; x < picture.width(); x++) {
+        for (int channel = 0; channel < 3; channel++) {
+          decoded.set(x, y, channel, (float) Srgb.decode(picture.get(x, y, channel)));
+        }
+        decoded.set(x, y, 3, picture.get(x, y, 3));
+      }
+    }
+    return decoded;
+  }
 }

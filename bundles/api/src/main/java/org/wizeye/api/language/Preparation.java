@@ -1,19 +1,26 @@
 package org.wizeye.api.language;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.wizeye.api.WizEyeException;
 import org.wizeye.api.operator.Setup;
+import org.wizeye.api.shading.MaterialSetup;
 
 /** A WizPL operator before rendering, when its functions are called by name. */
 public final class Preparation {
   private final Program program;
   private final Call call;
   private final Script script;
+  private final @Nullable UvScript uv;
 
   /** Makes the program's globals; built-ins will find the setup as their host. */
   public Preparation(Program program, Setup setup) {
     this.program = program;
     this.call = new Call(setup.console()).host(setup);
+    this.uv = setup instanceof MaterialSetup material ? new UvScript(program, material) : null;
+    if (uv != null) {
+      call.host(uv);
+    }
     this.script = program.instantiate(call);
   }
 
@@ -45,7 +52,11 @@ public final class Preparation {
 
   /** Ends preparation; see {@link Script#specialise}. */
   public Shader finish(List<List<Integer>> sequences) {
-    return new Shader(script.specialise(sequences), call.fork());
+    Shader shader = new Shader(script.specialise(sequences), call.fork());
+    if (uv != null) {
+      uv.submit(shader, sequences);
+    }
+    return shader;
   }
 
   /** Calls a function with arguments; see {@link Script#invoke}. Returns the call. */

@@ -67,4 +67,9 @@ public interface PixelContext {
    * @param chance with which the method chose to go on; 1 if it always does
    */
   void passThrough(Triple transparency, double chance);
+
+  /**
+   * Whether the sample is one of the UV rendering that materials asked for; see {@link UvSetup}.
+   */
+  boolean uvRendering();
 }

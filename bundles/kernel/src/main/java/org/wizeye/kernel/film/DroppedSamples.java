@@ -18,7 +18,7 @@ public final class DroppedSamples {
 
   private final Map<String, Tally> byOperator = new TreeMap<>();
 
-  synchronized void add(Culprit culprit, int x, int y) {
+  public synchronized void add(Culprit culprit, int x, int y) {
     byOperator.merge(culprit.operator(), new Tally(1, x, y, culprit.object()), Tally::plus);
   }
 

@@ -54,6 +54,11 @@ final class FramePass extends OperatorSetup implements PassContext {
   private @Nullable StageBuilder builder;
   private @Nullable Picture picture;
 
+  /** Whether the picture is a texture, and whether a PNG is to hold its values without coding. */
+  private boolean baked;
+
+  private boolean data;
+
   FramePass(Binding binding, FrameRun run, Pass pass, List<Path> outputs, PassFilm passFilm) {
     super(binding);
     this.passFilm = passFilm;
@@ -212,6 +217,13 @@ final class FramePass extends OperatorSetup implements PassContext {
     return new PassBaking(this);
   }
 
+  /** Makes a texture the pass's picture. */
+  void baked(Picture texture, boolean holdsData) {
+    picture = texture;
+    baked = true;
+    data = holdsData;
+  }
+
   /** A stage that is ready to shade. */
   record Ready(Stage stage, Integration integration) {}
 
@@ -237,6 +249,7 @@ final class FramePass extends OperatorSetup implements PassContext {
       assets.warnOnce("no operator wrote to the render element " + name);
     }
     picture = film.picture();
+    baked = false;
   }
 
   @Override
@@ -271,6 +284,7 @@ final class FramePass extends OperatorSetup implements PassContext {
         settings.automaticExposure && outputs.stream().anyMatch(PictureFiles::displays);
     double measured = meters ? assets.automaticExposure(pass.name(), picture) : 1;
     if (run.first
+        && !baked
         && !builder().hasEnvironment()
         && Exposure.blackShare(picture, assets.automaticExposure(pass.name(), picture))
             > MOSTLY_DARK) {
@@ -283,7 +297,10 @@ final class FramePass extends OperatorSetup implements PassContext {
             .collect(Collectors.joining(", "));
     for (Path output : outputs) {
       PictureFiles.write(
-          picture, shown, Map.of("Software", "WizEye", "Operators", versions), output);
+          baked && data ? PictureFiles.asData(picture, output) : picture,
+          shown,
+          Map.of("Software", "WizEye", "Operators", versions),
+          output);
     }
     return outputs;
   }

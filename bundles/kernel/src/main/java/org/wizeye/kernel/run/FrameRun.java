@@ -15,6 +15,7 @@ import org.wizeye.kernel.FrameReport;
 import org.wizeye.kernel.Job;
 import org.wizeye.kernel.Progress;
 import org.wizeye.kernel.Supervisor;
+import org.wizeye.kernel.bake.Bake;
 import org.wizeye.kernel.film.Buckets;
 import org.wizeye.kernel.shade.Stage;
 import org.wizeye.operators.Lease;
@@ -99,6 +100,15 @@ final class FrameRun {
     rays += buckets.rays();
     samples += buckets.samples();
     dropped += buckets.film().dropped().count();
+    hierarchyBytes = stage.hierarchy().bytes();
+    renderNanos += nanos;
+  }
+
+  void baked(Stage stage, Bake bake, long nanos) {
+    shading = false;
+    rays += bake.rays();
+    samples += bake.samples();
+    dropped += bake.dropped().count();
     hierarchyBytes = stage.hierarchy().bytes();
     renderNanos += nanos;
   }

@@ -27,11 +27,13 @@ final class SurfaceSetup extends OperatorSetup implements MaterialSetup {
     this.index = index;
     if (index != NO_SURFACE) {
       binding.operators().scene().addLayers(index, binding.fields().layers());
+      binding.operators().uv().note(index, binding);
     }
   }
 
   /** Prepares a material for the surface with that index in the model. */
   static Material prepare(MaterialOperator operator, Binding binding, int index) {
+    binding.operators().uv().start(index);
     SurfaceSetup setup = new SurfaceSetup(binding, binding.assignment(), index);
     Material material = operator.prepare(setup);
     if (!setup.askedForProperties) {

@@ -41,12 +41,14 @@ public final class AppliedLayer implements LayerEntry {
   final Optional<LayerEntry> asEntry = Optional.of(this);
 
   private final String operator;
+  private final String label;
   private final Place place;
 
   /** Without twins, its value is never kept. */
   public AppliedLayer(
       Named<Layer> layer, AssignedLayer settings, Place place, @Nullable Twins twins) {
     this.operator = layer.operator();
+    this.label = settings.layer().label();
     this.original = layer.prepared();
     this.place = place;
     this.slot = place.slot();
@@ -80,6 +82,11 @@ public final class AppliedLayer implements LayerEntry {
   @Override
   public double opacity() {
     return opacity;
+  }
+
+  /** What the user calls it; may be empty. */
+  public String label() {
+    return label;
   }
 
   @Override

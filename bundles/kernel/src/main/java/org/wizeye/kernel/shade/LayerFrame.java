@@ -28,6 +28,10 @@ final class LayerFrame {
   private final TraceLevel context;
   private final @Nullable LayerFrame outer;
   private final Triple found = new Triple();
+
+  /** The width of s and t before the layer's projection. */
+  private double width;
+
   private final Triple projected = new Triple();
   private final Triple facing = new Triple();
   private final Triple projectedDx = new Triple();
@@ -43,6 +47,10 @@ final class LayerFrame {
   void enter() {
     Triple coordinates = context.coordinates();
     found.set(coordinates);
+    if (context.guided && outer == null) {
+      coordinates.set(context.textureCoordinates(0));
+    }
+    width = coordinates.z;
     if (!layer.projector.keepsCoordinates || shifted) {
       project(coordinates);
     }
@@ -160,12 +168,12 @@ final class LayerFrame {
       return;
     }
     if (projector.channel != 0) {
-      double width = context.textureCoordinates(projector.channel).z;
-      meshDerivatives(context, projector.channel, width, true, dx, dy);
+      double own = context.textureCoordinates(projector.channel).z;
+      meshDerivatives(context, projector.channel, own, true, dx, dy);
     } else if (parent != null) {
       parent.coordinateDerivatives(dx, dy);
     } else {
-      meshDerivatives(context, 0, found.z, onSurface(), dx, dy);
+      meshDerivatives(context, 0, width, onSurface(), dx, dy);
     }
     projector.placeChange(dx);
     projector.placeChange(dy);

@@ -113,6 +113,13 @@ final class LevelLayers implements LayerContext {
     leave(frame);
   }
 
+  /** Sets the s, t and width that a layer would get here, without running it. */
+  void coordinates(AppliedLayer layer, Triple result) {
+    LayerFrame frame = enter(layer, result);
+    result.set(context.coordinates());
+    leave(frame);
+  }
+
   private LayerFrame enter(AppliedLayer layer, Triple beneath) {
     if (depth == frames.length) {
       deepen(layer);

@@ -113,4 +113,9 @@ final class LevelPixel implements PixelContext {
       layers.passThrough(transparency, chance);
     }
   }
+
+  @Override
+  public boolean uvRendering() {
+    return state.uvRendering;
+  }
 }

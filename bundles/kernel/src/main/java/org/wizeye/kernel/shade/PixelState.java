@@ -22,6 +22,7 @@ public final class PixelState {
   public @Nullable ValueExchange values;
 
   final PassFacts pass;
+  boolean uvRendering;
 
   PixelState(TraceStack stack) {
     pass = stack.stage.outlook().pass();

@@ -34,6 +34,9 @@ abstract class PointContext implements ShadeContext {
   /** Whether the point is shaded for a shadow ray. */
   boolean shadowMode;
 
+  /** Whether s and t are those of a UV rendering's guide, and not the mesh's. */
+  boolean guided;
+
   final RayTurns turns = new RayTurns();
 
   /** Counts the points, so that what is kept for one can tell when it is stale. */
@@ -68,6 +71,7 @@ abstract class PointContext implements ShadeContext {
     alongRay = false;
     indexOfRefraction = 1;
     hasCoordinates = false;
+    guided = false;
     shadowMode = false;
     switches.set(passSwitches);
   }

@@ -7,15 +7,31 @@ import org.wizeye.api.shading.Lighting;
 import org.wizeye.api.shading.Material;
 import org.wizeye.api.shading.MaterialContext;
 import org.wizeye.api.shading.Section;
+import org.wizeye.api.shading.ShadeContext;
 import org.wizeye.scatter.ClosureSet;
 
 /** Runs the material of one trace level's point. */
 final class SurfaceShading implements MaterialContext {
+  /** Its radiance is the irradiance over pi. */
+  private static final Material WHITE =
+      new Material() {
+        @Override
+        public boolean scatters() {
+          return true;
+        }
+
+        @Override
+        public void scatter(ShadeContext context) {
+          context.closures().diffuse(context.colour().set(1), context.facingNormal());
+        }
+      };
+
   private final TraceLevel context;
   private final Forks<Material> materials;
   private final Triple surfaceColour = new Triple();
   private final Triple left = new Triple();
   private int surface;
+  private boolean white;
 
   /** Whether the material has started on this point. */
   private boolean begun;
@@ -31,12 +47,18 @@ final class SurfaceShading implements MaterialContext {
   /** The context has gone to a point on a surface. */
   void moveTo(int surface) {
     this.surface = surface;
+    white = false;
     begun = false;
     shared = false;
   }
 
+  /** Has a white matte material stand in at this point. */
+  void whiten() {
+    white = true;
+  }
+
   Material material() {
-    return materials.get(surface);
+    return white ? WHITE : materials.get(surface);
   }
 
   private void begin() {

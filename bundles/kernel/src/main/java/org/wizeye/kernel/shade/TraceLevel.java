@@ -38,7 +38,10 @@ final class TraceLevel extends PointContext implements Tracer {
   /** Whether the level above waits to learn what this one's ray meets first. */
   boolean noteFirstHit;
 
-  private final SurfaceShading shading;
+  /** What the next ray is to meet, without being traced. */
+  @Nullable Landing landing;
+
+  final SurfaceShading shading;
 
   final SectionLighting lighting;
   private final Method method;
@@ -104,7 +107,7 @@ final class TraceLevel extends PointContext implements Tracer {
 
   @Override
   public boolean intersect() {
-    boolean hit = intersect(Float.POSITIVE_INFINITY);
+    boolean hit = landing != null ? landing.meet(this) : intersect(Float.POSITIVE_INFINITY);
     if (hit && bumping.active) {
       bumping.apply(point.mesh().surface());
     }

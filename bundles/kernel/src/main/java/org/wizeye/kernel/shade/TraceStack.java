@@ -80,6 +80,15 @@ public final class TraceStack {
     }
   }
 
+  /** Starts a sample that {@link #estimate} does not make. */
+  void acquit() {
+    blamedOperator = null;
+  }
+
+  boolean spoilt() {
+    return blamedOperator != null;
+  }
+
   /** Why the last sample was dropped. */
   public Culprit culprit() {
     return new Culprit(Objects.requireNonNull(blamedOperator), blamedObject);

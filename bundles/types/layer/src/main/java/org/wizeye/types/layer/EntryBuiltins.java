@@ -129,4 +129,12 @@ public final class EntryBuiltins {
     call(call, name, arguments, call.result);
     return call.result.x;
   }
+
+  @Callers({"MOP", "ProOP"})
+  @Builtin(
+      signature = "int CurLayer2Guide()",
+      help = "In a loop over layers: a handle of the layer, for UVR_AddGuide.")
+  public static int guide(Call call) {
+    return call.keep(listed(call));
+  }
 }
