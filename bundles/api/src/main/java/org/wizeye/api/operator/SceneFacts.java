@@ -3,6 +3,7 @@ package org.wizeye.api.operator;
 import java.util.List;
 import org.osgi.annotation.versioning.ProviderType;
 import org.wizeye.api.Triple;
+import org.wizeye.api.particles.SceneParticles;
 import org.wizeye.api.shading.LayerEntry;
 import org.wizeye.api.shading.Spaces;
 
@@ -69,4 +70,7 @@ public interface SceneFacts {
 
   /** For use away from any point; there is no object. */
   Spaces spaces();
+
+  /** Those of the policy's POPs, which run before any material, light or ROP prepares. */
+  SceneParticles particles();
 }

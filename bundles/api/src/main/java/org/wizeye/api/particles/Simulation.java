@@ -25,6 +25,9 @@ public interface Simulation {
   /** The length of the step; 0 outside one. */
   double seconds();
 
+  /** The same in frames. */
+  double frames();
+
   /** Changes whenever a start, a step or a showing begins. */
   long turn();
 

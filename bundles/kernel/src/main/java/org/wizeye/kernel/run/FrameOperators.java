@@ -55,6 +55,10 @@ final class FrameOperators {
     return assets;
   }
 
+  Map<String, Map<String, Value>> defaults() {
+    return defaults;
+  }
+
   Supervisor supervisor() {
     return supervisor;
   }

@@ -9,6 +9,7 @@ import org.wizeye.api.operator.SceneFacts;
 import org.wizeye.api.shading.LayerEntry;
 import org.wizeye.api.shading.Spaces;
 import org.wizeye.kernel.film.Outlook;
+import org.wizeye.kernel.particles.ShownParticles;
 import org.wizeye.kernel.shade.PointSpaces;
 import org.wizeye.scene.Model;
 import org.wizeye.scene.SceneObject;
@@ -20,6 +21,7 @@ final class FrameScene implements SceneFacts {
   private final ObjectSurvey atRest;
   private volatile ObjectSurvey objects;
   private final Spaces spaces;
+  private final ShownParticles particles = new ShownParticles();
 
   /** By surface. Each is written by the one thread that prepares its material. */
   private final List<List<LayerEntry>> layers;
@@ -102,5 +104,10 @@ final class FrameScene implements SceneFacts {
   @Override
   public Spaces spaces() {
     return spaces;
+  }
+
+  @Override
+  public ShownParticles particles() {
+    return particles;
   }
 }

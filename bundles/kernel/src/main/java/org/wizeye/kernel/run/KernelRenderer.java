@@ -14,6 +14,8 @@ import org.wizeye.api.language.ScriptOperator;
 import org.wizeye.api.operator.Operator;
 import org.wizeye.api.operator.OtherOperator;
 import org.wizeye.api.operator.Setup;
+import org.wizeye.api.particles.ControllerOperator;
+import org.wizeye.api.particles.ParticleOperator;
 import org.wizeye.api.render.MethodOperator;
 import org.wizeye.api.render.ObjectOperator;
 import org.wizeye.api.render.PassOperator;
@@ -123,6 +125,7 @@ public final class KernelRenderer implements Renderer {
       case MethodOperator method -> method.prepare(setup).fork();
       // Their Prepare may drive a pass, and a rehearsal has none.
       case PassOperator _, RunOperator _ -> {}
+      case ParticleOperator _, ControllerOperator _ -> StageParticles.rehearse(operator, binding);
       case AdaptedProgram program -> program.rehearse(setup);
       default -> {}
     }

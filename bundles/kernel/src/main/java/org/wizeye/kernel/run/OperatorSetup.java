@@ -43,12 +43,12 @@ class OperatorSetup implements Setup {
   }
 
   @Override
-  public final void set(String parameter, Value value) {
+  public void set(String parameter, Value value) {
     binding.fields().named(parameter).set(binding.parameters().check(parameter, value));
   }
 
   @Override
-  public final Optional<Callee> script(String name) {
+  public Optional<Callee> script(String name) {
     FrameOperators operators = binding.operators();
     List<String> known =
         operators.lease().operators().stream()
@@ -118,7 +118,7 @@ class OperatorSetup implements Setup {
   }
 
   @Override
-  public final OperatorImages images() {
+  public OperatorImages images() {
     return new OperatorImages(binding);
   }
 
@@ -138,7 +138,7 @@ class OperatorSetup implements Setup {
   }
 
   @Override
-  public final PassSetup pass() {
+  public PassSetup pass() {
     return binding.operators().outlook().pass();
   }
 
@@ -148,7 +148,7 @@ class OperatorSetup implements Setup {
   }
 
   @Override
-  public final SceneFacts scene() {
+  public SceneFacts scene() {
     return binding.operators().scene();
   }
 }

@@ -12,6 +12,7 @@ import org.wizeye.image.Exposure;
 import org.wizeye.image.Picture;
 import org.wizeye.kernel.geometry.PlacedMeshes;
 import org.wizeye.kernel.subdivision.Subdivisions;
+import org.wizeye.kernel.particles.ParticleCache;
 import org.wizeye.scene.Model;
 import org.wizeye.scene.SceneObject;
 
@@ -22,6 +23,7 @@ final class SessionAssets {
   private final SessionShapes shapes;
   private final ObjectSurvey objects;
   private final Console console;
+  private final ParticleCache particles = new ParticleCache();
   private final SessionImages images;
   private final Set<String> warned = ConcurrentHashMap.newKeySet();
   private final Set<Integer> surfacesWithVertexAlpha = new HashSet<>();
@@ -71,6 +73,10 @@ final class SessionAssets {
 
   SessionImages images() {
     return images;
+  }
+
+  ParticleCache particles() {
+    return particles;
   }
 
   Console console() {

@@ -1,17 +1,173 @@
 package org.wizeye.kernel.run;
 
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.wizeye.api.operator.Operator;
+import org.wizeye.api.operator.Value;
+import org.wizeye.api.particles.ControllerOperator;
+import org.wizeye.api.particles.ParticleArray;
+import org.wizeye.api.particles.ParticleOperator;
+import org.wizeye.api.particles.ParticleSystem;
+import org.wizeye.api.shading.PassFacts;
+import org.wizeye.kernel.particles.Bodies;
+import org.wizeye.kernel.particles.ParticleCache;
+import org.wizeye.kernel.particles.ParticleRun;
+import org.wizeye.kernel.particles.ShownParticles;
+import org.wizeye.scene.Assignment;
+import org.wizeye.scene.Model;
 import org.wizeye.scene.Policy;
 import org.wizeye.scene.Pose;
+import org.wizeye.scene.SceneObject;
 
 /** Runs a policy's POPs and PcOPs for one frame. */
 final class StageParticles {
-  StageParticles(FrameOperators operators, Policy policy, double frame) {}
+  /** All that a simulation's state follows from, in one session. */
+  private record Cause(
+      Assignment system,
+      Map<String, List<Assignment>> movers,
+      Map<String, Map<String, Value>> defaults,
+      long generation,
+      double frameRate,
+      List<Object> pass) {}
+
+  private final FrameOperators operators;
+  private final Policy policy;
+  private final double frame;
+  private final double frameRate;
+  private final ParticleCache cache;
+  private final ShownParticles shown;
+  private boolean simulated;
+
+  StageParticles(FrameOperators operators, Policy policy, double frame) {
+    this.operators = operators;
+    this.policy = policy;
+    this.frame = frame;
+    frameRate = operators.outlook().pass().frameRate();
+    cache = operators.assets().particles();
+    shown = operators.scene().particles();
+    shown.reset(operators.assets().model().objects().size());
+  }
+
+  /** Prepares a POP or a PcOP where there is no scene. */
+  static void rehearse(Operator operator, Binding binding) {
+    ParticleRun run =
+        new ParticleRun(
+            new Bodies(List.of(), _ -> List.of(), binding.operators().outlook().pass().frameRate()),
+            new ParticleCache(),
+            0);
+    if (operator instanceof ParticleOperator system) {
+      system.prepare(new OperatorSetup(binding), run);
+    } else if (operator instanceof ControllerOperator controller) {
+      controller.prepare(new OperatorSetup(binding), run);
+    }
+  }
 
   /**
    * Appends the particles that live in the frame, in the same order for any offset. That is in
    * frames, within the shutter.
    */
   Pose addTo(Pose pose, double offset) {
-    return pose;
+    if (policy.particles().isEmpty()) {
+      return pose;
+    }
+    if (!simulated) {
+      Bodies bodies = new Bodies(operators.assets().model().objects(), this::objectsAt, frameRate);
+      policy.particles().forEach(system -> operators.blaming(() -> add(system, bodies)));
+      simulated = true;
+    }
+    List<SceneObject> objects =
+        operators.supervisor().excuse(() -> shown.appendTo(pose.objects(), offset / frameRate));
+    return new Pose(objects, pose.cameras(), pose.lamps());
+  }
+
+  /** As a render of that frame would have them, whichever frame this is. */
+  private List<SceneObject> objectsAt(double moment) {
+    Model model = operators.assets().model();
+    return model.animation().isEmpty() && policy.objects().isEmpty()
+        ? model.objects()
+        : new StageObjects(operators, policy, moment)
+            .apply(model.pose(moment / frameRate), 0)
+            .objects();
+  }
+
+  private void add(Assignment assignment, Bodies bodies) {
+    String name = assignment.label().isEmpty() ? assignment.operator() : assignment.label();
+    boolean simulates = operators.find(assignment.operator(), ParticleOperator.class).simulates();
+    double prepared = simulates ? 0 : frame;
+    ParticleRun run = new ParticleRun(bodies, cache, prepared);
+    ParticleSetup.Reads reads = new ParticleSetup.Reads();
+    run.control(
+        assignment.properties().stream()
+            .map(one ->
+                operators
+                    .prepare(
+                        one,
+                        ControllerOperator.class,
+                        prepared,
+                        "particles " + name,
+                        (operator, binding) ->
+                            operator.prepare(new ParticleSetup(binding, run, reads), run))
+                    .prepared())
+            .toList());
+    ParticleSystem system =
+        operators
+            .prepare(
+                assignment,
+                ParticleOperator.class,
+                prepared,
+                assignment.label().isEmpty() ? "" : "particles " + name,
+                (operator, binding) ->
+                    operator.prepare(new ParticleSetup(binding, run, reads), run))
+            .prepared();
+    if (simulates) {
+      ParticleCache.State state =
+          run.simulate(system, frame, () -> earlier(assignment, reads), operators.supervisor());
+      if (!reads.frame) {
+        cache.keep(cause(assignment, reads.pass), state);
+      }
+      run.finish(system, frame);
+    } else {
+      run.start(system);
+    }
+    List<ParticleArray> arrays = run.show(system, frame);
+    if (run.ignoresControllers()) {
+      operators.assets().warnOnce(name + " makes no use of its PcOPs");
+    }
+    if (shown.add(assignment, arrays, run.hidden(), cache) > 0) {
+      operators
+          .assets()
+          .warnOnce(name + " has particles whose values are not finite; they are left out");
+    }
+  }
+
+  private ParticleCache.@Nullable State earlier(Assignment system, ParticleSetup.Reads reads) {
+    ParticleCache.State state = reads.frame ? null : cache.take(cause(system, false));
+    if (state == null && !reads.frame) {
+      state = cache.take(cause(system, true));
+      reads.pass |= state != null;
+    }
+    return state;
+  }
+
+  private Cause cause(Assignment system, boolean withPass) {
+    PassFacts pass = operators.outlook().pass();
+    return new Cause(
+        system,
+        policy.objects(),
+        operators.defaults(),
+        operators.lease().generation(),
+        frameRate,
+        withPass
+            ? List.of(
+                pass.width(),
+                pass.height(),
+                pass.method(),
+                pass.samples(),
+                pass.depth(),
+                pass.adaptive(),
+                pass.inMaterialEditor(),
+                pass.physicalScale())
+            : List.of());
   }
 }

@@ -52,6 +52,11 @@ public final class SceneBuiltins {
     return scene(call).objects();
   }
 
+  @Builtin(signature = "int GetSurfaceCount()", help = "The greatest SurfId.")
+  public static int surfaces(Call call) {
+    return scene(call).surfaces();
+  }
+
   @Builtin(signature = "int GetSurfaceByName(string name)", help = "A surface's SurfId, or 0.")
   public static int findSurface(Call call, String name) {
     return scene(call).findSurface(name);

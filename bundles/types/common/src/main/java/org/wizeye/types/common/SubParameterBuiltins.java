@@ -113,6 +113,18 @@ public final class SubParameterBuiltins {
     return scope(call).declaration().kind().word();
   }
 
+  @Callers("POP")
+  @Loop(signature = "foreach(CurPOP.CustomParm)", help = "The same as foreach(CustomParm).")
+  public static boolean eachOfParticles(Call call, int round) {
+    return eachCustom(call, round);
+  }
+
+  @Callers("POP")
+  @Variable(signature = "int CurPOP.CustomParm", help = "The same as CustomParm.")
+  public static int handleOfParticles(Call call) {
+    return handle(call);
+  }
+
   @Callers("ROP")
   @Variable(signature = "int CurROP.CustomParm", help = "The same as CustomParm.")
   public static int handleOfEffect(Call call) {

@@ -30,6 +30,13 @@ public final class SimulationBuiltins {
   }
 
   @Builtin(
+      signature = "float StepFrames()",
+      help = "The length of the step in frames; 0 outside one.")
+  public static double frames(Call call) {
+    return simulation(call).frames();
+  }
+
+  @Builtin(
       signature = "void HideOriginal(int object)",
       help = "In Prepare: leaves an object out of the picture, but not its clones.")
   public static void hide(Call call, int object) {
