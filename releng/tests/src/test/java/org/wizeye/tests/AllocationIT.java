@@ -100,7 +100,7 @@ final class AllocationIT extends ProductCase {
             .pinhole(0, 0, 2);
     assertNothingForEachSample(
         scene,
-        "--use Wizard --use Reflection --set Reflection.Amount=0.3 --use AmbientOcclusion --set AmbientOcclusion.Rays=1 --use Asking@wall"
+        "--use Wizard --use Spots --use Emitter --use Particle --use Reflection --set Reflection.Amount=0.3 --use AmbientOcclusion --set AmbientOcclusion.Rays=1 --use Asking@wall"
             + " --use Wrap --use Ambient --use Linear --set Linear.Position=0,2,2 --set Linear.Samples=1 --set Linear.ShadowColor=0.1 --depth 2",
         method);
   }

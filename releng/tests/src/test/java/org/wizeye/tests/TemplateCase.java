@@ -96,6 +96,31 @@ abstract class TemplateCase extends ProductCase {
         assertEquals(0, moved.alpha(7, 8));
         assertEquals(1, moved.alpha(8, 8));
       }
+      case "POP" -> {
+        // One black ball, born in frame 0, has gone 0.5 along X and Y, and is half in the wall.
+        Pixels ball =
+            render(
+                wall(),
+                use
+                    + set
+                    + "Speed=12 "
+                    + set
+                    + "Radius=0.3 --use Particle --set Particle.Value=Age --set Particle.First=0");
+        assertColour(0, 0, 0, ball.colour(12, 4), 1e-3);
+        assertColour(1, 1, 1, ball.colour(4, 12), 1e-3);
+      }
+      case "PcOP" -> {
+        // A free particle would be at 3 after a second. After half a swing this one is back at 0.
+        Pixels ball =
+            render(
+                wall(),
+                "--frames 24-24 --use Emitter --set Emitter.Rate=0 --set Emitter.Burst=1 --set Emitter.Radius=0.3 --set Emitter.Color=0 --use Particle "
+                    + use
+                    + set
+                    + "Stiffness="
+                    + Math.PI * Math.PI);
+        assertColour(0, 0, 0, ball.colour(8, 8), 1e-3);
+      }
       case "Method" ->
           assertColour(1, 2, 3, render(wall(), use + set + "Color=1,2,3").mean(), 1e-3);
       case "PassOP" -> {

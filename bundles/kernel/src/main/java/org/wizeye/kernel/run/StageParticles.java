@@ -2,6 +2,7 @@ package org.wizeye.kernel.run;
 
 import java.util.List;
 import java.util.Map;
+import org.joml.Matrix4dc;
 import org.jspecify.annotations.Nullable;
 import org.wizeye.api.operator.Operator;
 import org.wizeye.api.operator.Value;
@@ -15,6 +16,7 @@ import org.wizeye.kernel.particles.ParticleCache;
 import org.wizeye.kernel.particles.ParticleRun;
 import org.wizeye.kernel.particles.ShownParticles;
 import org.wizeye.scene.Assignment;
+import org.wizeye.scene.Lamp;
 import org.wizeye.scene.Model;
 import org.wizeye.scene.Policy;
 import org.wizeye.scene.Pose;
@@ -26,6 +28,7 @@ final class StageParticles {
   private record Cause(
       Assignment system,
       Map<String, List<Assignment>> movers,
+      List<Matrix4dc> lamps,
       Map<String, Map<String, Value>> defaults,
       long generation,
       double frameRate,
@@ -72,7 +75,9 @@ final class StageParticles {
       return pose;
     }
     if (!simulated) {
-      Bodies bodies = new Bodies(operators.assets().model().objects(), this::objectsAt, frameRate);
+      Bodies bodies =
+          new Bodies(
+              operators.assets().model().objects(), moment -> objectsAt(moment, pose), frameRate);
       policy.particles().forEach(system -> operators.blaming(() -> add(system, bodies)));
       simulated = true;
     }
@@ -81,14 +86,27 @@ final class StageParticles {
     return new Pose(objects, pose.cameras(), pose.lamps());
   }
 
-  /** As a render of that frame would have them, whichever frame this is. */
-  private List<SceneObject> objectsAt(double moment) {
+  /** As a render of that frame would have them. ObjOPs must not see the scene as it is now. */
+  private List<SceneObject> objectsAt(double moment, Pose now) {
     Model model = operators.assets().model();
-    return model.animation().isEmpty() && policy.objects().isEmpty()
-        ? model.objects()
-        : new StageObjects(operators, policy, moment)
-            .apply(model.pose(moment / frameRate), 0)
-            .objects();
+    if (model.animation().isEmpty() && policy.objects().isEmpty()) {
+      return model.objects();
+    }
+    Pose animated = model.pose(moment / frameRate);
+    if (policy.objects().isEmpty()) {
+      return animated.objects();
+    }
+    show(animated);
+    try {
+      return new StageObjects(operators, policy, moment).apply(animated, 0).objects();
+    } finally {
+      show(now);
+    }
+  }
+
+  private void show(Pose pose) {
+    operators.scene().show(pose.objects());
+    operators.outlook().place(pose.cameras());
   }
 
   private void add(Assignment assignment, Bodies bodies) {
@@ -155,6 +173,9 @@ final class StageParticles {
     return new Cause(
         system,
         policy.objects(),
+        policy.objects().isEmpty()
+            ? List.of()
+            : policy.lamps().stream().map(Lamp::toWorld).toList(),
         operators.defaults(),
         operators.lease().generation(),
         frameRate,
