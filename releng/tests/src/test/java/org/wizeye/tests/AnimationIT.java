@@ -202,6 +202,16 @@ final class AnimationIT extends MotionCase {
     Spot.of(studio.read(folder.resolve("out.exr"))).assertAt(3, 0);
   }
 
+  @Test
+  void aKeyedDisplacementLeavesTheRestAlone() throws IOException {
+    scene.mesh(Shape.ball(32), "'name':'still'").mesh(Shape.wall(1, 5), "'name':'rising'");
+    stage();
+    String options =
+        "--use Up=Standard@rising --set Up.EdgePixels=0 --set Up.EdgeLength=1 --key Up.Displacement@1=1 --key Up.Displacement@2=2";
+    long again = work("1-2", options) - work("1", options);
+    assertTrue(again > 2 && again < 100, again + " of over 4096 triangles");
+  }
+
   private long work(String frames, String options) throws IOException {
     Path stats = folder.resolve("stats.json");
     List<Object> words =

@@ -46,6 +46,9 @@ final class SessionShapes {
    */
   private boolean steady;
 
+  /** Whether a material has an envelope, so that what it displaces may differ in each frame. */
+  private boolean keyed;
+
   private record Framing(String clip, double aspect) {}
 
   /** Objects, with what follows from their meshes. */
@@ -83,12 +86,11 @@ final class SessionShapes {
   void startStage(Policy policy) {
     current = original;
     posed = model.objects();
-    steady =
-        !policy.objects().isEmpty()
-            || !policy.particles().isEmpty()
-            || policy.materials().stream()
-                .flatMap(Assignment::all)
-                .anyMatch(one -> !one.envelopes().isEmpty());
+    keyed =
+        policy.materials().stream()
+            .flatMap(Assignment::all)
+            .anyMatch(one -> !one.envelopes().isEmpty());
+    steady = keyed || !policy.objects().isEmpty() || !policy.particles().isEmpty();
   }
 
   /** Takes the frame's objects, and returns the surfaces that they have. */
@@ -133,7 +135,11 @@ final class SessionShapes {
     }
     SceneObject rest = model.objects().get(index);
     SceneObject now = posed.get(index);
-    return now.toWorld() != rest.toWorld() || !now.parts().equals(rest.parts());
+    return now.toWorld() != rest.toWorld()
+        || !now.parts().equals(rest.parts())
+        || (keyed
+            && placed.sceneObject().parts().stream()
+                .anyMatch(part -> part.mesh().origin() != null));
   }
 
   long takeWork() {
