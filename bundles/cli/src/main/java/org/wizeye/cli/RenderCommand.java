@@ -62,6 +62,7 @@ final class RenderCommand implements Runnable {
 
   @Override
   public void run() {
+    options.checkpoints.watching = watch;
     FrameRange range = asUsage(this::frameRange);
     Model model;
     Job job;

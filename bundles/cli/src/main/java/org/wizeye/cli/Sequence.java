@@ -45,6 +45,9 @@ record Sequence(Session session, Job job, long first, long last, Terminal termin
   }
 
   private void announce(FrameReport report, boolean advise) {
+    if (report.files().isEmpty() && job.checkpoints().resume()) {
+      return; // The kernel has said what it skipped.
+    }
     String files = report.files().stream().map(Path::toString).collect(Collectors.joining(", "));
     terminal.tell(
         String.format(

@@ -34,6 +34,7 @@ public final class Supervisor {
   private final Blame blame;
   private final AtomicInteger excuses = new AtomicInteger();
   private volatile boolean alive;
+  private volatile Runnable rescue = () -> {};
 
   public Supervisor(Duration patience, Blame blame) {
     this.patience = patience;
@@ -58,11 +59,26 @@ public final class Supervisor {
     }
   }
 
+  /**
+   * Sets what saves the work's results so far, once it is cancelled or a signal ends the process.
+   * That runs on another thread, and work that did not heed the cancel may still be going on.
+   */
+  public void onCancel(Runnable rescue) {
+    this.rescue = rescue;
+  }
+
   /** Runs the work. Interrupting the caller cancels it. */
   public <T> T run(Supplier<T> work) {
     FutureTask<T> task = new FutureTask<>(work::get);
     ThreadGroup team = new ThreadGroup("wizeye-frame");
     Thread thread = Parallel.worker("frame").group(team).start(task);
+    Thread hook = new Thread(() -> cancel(thread), "wizeye-rescue");
+    try {
+      Runtime.getRuntime().addShutdownHook(hook);
+    } catch (IllegalStateException _) { // The process is ending.
+      halt(thread);
+      throw new CancellationException();
+    }
     try {
       for (long idle = 0; !thread.join(TICK); alive = false) {
         idle = alive || excuses.get() > 0 ? 0 : idle + 1;
@@ -71,14 +87,35 @@ public final class Supervisor {
         }
       }
     } catch (InterruptedException _) {
-      halt(thread);
+      cancel(thread);
       Thread.currentThread().interrupt();
       throw new CancellationException();
+    } finally {
+      release(hook);
     }
     if (task.state() == Future.State.FAILED) {
       throw Parallel.unchecked(task.exceptionNow());
     }
     return task.resultNow();
+  }
+
+  private void cancel(Thread thread) {
+    halt(thread);
+    var _ = Thread.interrupted(); // A second interrupt would close the file that is to be written.
+    rescue.run();
+  }
+
+  /** If the process is ending, waits for the rescue, which needs what the caller would close. */
+  private static void release(Thread hook) {
+    try {
+      Runtime.getRuntime().removeShutdownHook(hook);
+    } catch (IllegalStateException _) {
+      try {
+        hook.join();
+      } catch (InterruptedException _) {
+        Thread.currentThread().interrupt();
+      }
+    }
   }
 
   private static void halt(Thread thread) {

@@ -22,6 +22,15 @@ record Bucket(int left, int top, int right, int bottom) {
     boolean holds(int x, int y, int column, int row);
   }
 
+  /** The one in a column and row of a picture's buckets. */
+  static Bucket at(int column, int row, int width, int height) {
+    return new Bucket(
+        column * SIDE,
+        row * SIDE,
+        Math.min((column + 1) * SIDE, width),
+        Math.min((row + 1) * SIDE, height));
+  }
+
   void forEach(Visitor visitor) {
     for (int y = top; y < bottom; y++) {
       for (int x = left; x < right; x++) {

@@ -6,6 +6,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.wizeye.kernel.Progress;
 import org.wizeye.kernel.Supervisor;
 import org.wizeye.kernel.parallel.Parallel;
@@ -23,12 +25,15 @@ public final class Buckets {
   private final Supervisor supervisor;
   private final int threads;
   private final Film film;
+  private final @Nullable Refinement refinement;
+  private final FilmState state;
   private final int columns;
   private final int rows;
 
   /** A step through the rows that scatters them, so that progress tells the time left. */
   private final int stride;
 
+  private Runnable afterBucket = () -> {};
   private long samples;
   private long rays;
 
@@ -38,6 +43,8 @@ public final class Buckets {
     this.progress = new SweepProgress(progress);
     this.threads = threads;
     film = new Film(settings);
+    refinement = settings.adaptive() ? new Refinement(film, supervisor) : null;
+    state = new FilmState(film, refinement);
     columns = Math.ceilDiv(settings.width(), Bucket.SIDE);
     rows = Math.ceilDiv(settings.height(), Bucket.SIDE);
     int step = Math.max(1, (int) (rows * 0.618));
@@ -47,39 +54,56 @@ public final class Buckets {
     stride = step;
   }
 
+  /** To read a checkpoint into before rendering, and to write one from at any time. */
+  public FilmState state() {
+    return state;
+  }
+
+  /** Sets what each thread does when it has finished a bucket. */
+  public void afterBucket(Runnable action) {
+    afterBucket = action;
+  }
+
+  /** Renders the buckets that are not done yet. */
   public void render(Stage stage, Integration integration, Lens lens) {
     Supplier<PixelSampler> samplers =
         () -> new PixelSampler(new TraceStack(stage, integration), lens, film, supervisor);
-    if (settings.adaptive()) {
-      renderAdaptively(samplers);
+    if (refinement != null) {
+      renderAdaptively(samplers, refinement);
     } else {
       sweep(samplers, 1, Bucket::pixels, pixels -> bucket -> bucket.forEach(pixels::renderFully));
     }
   }
 
   /** Each step reads only what the steps before it wrote, so the order of buckets cannot matter. */
-  private void renderAdaptively(Supplier<PixelSampler> samplers) {
-    Refinement refinement = new Refinement(film, supervisor);
-    double few = settings.preSamples();
-    sweep(
-        samplers,
-        few / (few + LIKELY_EDGES * settings.samples),
-        Bucket::pixels,
-        refinement::prePass);
-    Consumer<Bucket> planner = refinement.planner();
-    Parallel.run(threads, columns * rows, () -> task -> planner.accept(bucket(task)));
+  private void renderAdaptively(Supplier<PixelSampler> samplers, Refinement refinement) {
+    if (!state.refining()) {
+      double few = settings.preSamples();
+      sweep(
+          samplers,
+          few / (few + LIKELY_EDGES * settings.samples),
+          Bucket::pixels,
+          refinement::prePass);
+      Consumer<Bucket> planner = refinement.planner();
+      Parallel.run(threads, columns * rows, () -> task -> planner.accept(bucket(task)));
+      state.startRefining();
+    }
     sweep(samplers, 1, refinement::cost, refinement::secondPass);
   }
 
-  /** Gives every bucket to a worker, and takes the progress on to {@code end}. */
+  /** Gives every bucket that is left to a worker, and takes the progress on to {@code end}. */
   private void sweep(
       Supplier<PixelSampler> samplers,
       double end,
       ToLongFunction<Bucket> cost,
       Function<PixelSampler, Consumer<Bucket>> workers) {
-    long[] costs = new long[columns * rows];
-    Arrays.setAll(costs, task -> cost.applyAsLong(bucket(task)));
-    progress.begin(end, Arrays.stream(costs).sum());
+    int[] left =
+        IntStream.range(0, columns * rows).filter(task -> !state.isDone(bucket(task))).toArray();
+    long[] costs = Arrays.stream(left).mapToLong(task -> cost.applyAsLong(bucket(task))).toArray();
+    progress.begin(end, Math.max(1, Arrays.stream(costs).sum()));
+    if (left.length == 0) {
+      progress.advance(1);
+    }
     Parallel.run(
         threads,
         costs.length,
@@ -89,21 +113,19 @@ public final class Buckets {
           return task -> {
             long samplesBefore = pixels.samples();
             long raysBefore = pixels.rays();
-            worker.accept(bucket(task));
+            Bucket bucket = bucket(left[task]);
+            worker.accept(bucket);
+            state.finish(bucket);
             count(pixels.samples() - samplesBefore, pixels.rays() - raysBefore);
             progress.advance(costs[task]);
+            afterBucket.run();
           };
         });
   }
 
   private Bucket bucket(int task) {
-    int left = task % columns * Bucket.SIDE;
-    int top = task / columns * stride % rows * Bucket.SIDE;
-    return new Bucket(
-        left,
-        top,
-        Math.min(left + Bucket.SIDE, settings.width()),
-        Math.min(top + Bucket.SIDE, settings.height()));
+    return Bucket.at(
+        task % columns, task / columns * stride % rows, settings.width(), settings.height());
   }
 
   private synchronized void count(long newSamples, long newRays) {

@@ -1,9 +1,14 @@
 package org.wizeye.kernel.film;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.wizeye.api.Console;
+import org.wizeye.kernel.checkpoint.CheckpointFile;
 import org.wizeye.kernel.shade.Culprit;
 
 /** Counts the samples that were not finite, by who made them so. */
@@ -18,8 +23,55 @@ public final class DroppedSamples {
 
   private final Map<String, Tally> byOperator = new TreeMap<>();
 
+  /** Those in buckets that are under way, which a checkpoint must leave out. */
+  private final Map<Long, Map<String, Tally>> unsettled = new HashMap<>();
+
   public synchronized void add(Culprit culprit, int x, int y) {
     byOperator.merge(culprit.operator(), new Tally(1, x, y, culprit.object()), Tally::plus);
+  }
+
+  private static long bucketAt(int x, int y) {
+    return (long) (y / Bucket.SIDE) << 32 | x / Bucket.SIDE;
+  }
+
+  /** Counts it once its bucket is done. */
+  synchronized void addToBucket(Culprit culprit, int x, int y) {
+    unsettled
+        .computeIfAbsent(bucketAt(x, y), _ -> new HashMap<>())
+        .merge(culprit.operator(), new Tally(1, x, y, culprit.object()), Tally::plus);
+  }
+
+  /** Counts those of a bucket that is done. */
+  synchronized void settle(Bucket bucket) {
+    Map<String, Tally> own = unsettled.remove(bucketAt(bucket.left(), bucket.top()));
+    if (own != null) {
+      own.forEach((operator, tally) -> byOperator.merge(operator, tally, Tally::plus));
+    }
+  }
+
+  synchronized DroppedSamples settled() {
+    DroppedSamples copy = new DroppedSamples();
+    copy.byOperator.putAll(byOperator);
+    return copy;
+  }
+
+  synchronized void write(DataOutput out) throws IOException {
+    out.writeInt(byOperator.size());
+    for (Map.Entry<String, Tally> entry : byOperator.entrySet()) {
+      Tally tally = entry.getValue();
+      out.writeUTF(entry.getKey());
+      out.writeLong(tally.count());
+      out.writeInt(tally.x());
+      out.writeInt(tally.y());
+      out.writeUTF(CheckpointFile.shortened(tally.object()));
+    }
+  }
+
+  synchronized void read(DataInput in) throws IOException {
+    for (int left = in.readInt(); left > 0; left--) {
+      byOperator.put(
+          in.readUTF(), new Tally(in.readLong(), in.readInt(), in.readInt(), in.readUTF()));
+    }
   }
 
   public synchronized long count() {

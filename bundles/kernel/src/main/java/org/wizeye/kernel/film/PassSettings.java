@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.wizeye.api.Triple;
 import org.wizeye.api.WizEyeException;
 import org.wizeye.api.shading.PassSetup;
@@ -17,8 +18,20 @@ public final class PassSettings implements PassSetup {
   /** In pixels to each side. */
   private static final int WIDEST_SMOOTHING = 16;
 
-  /** How a value that an operator leaves in pixels is compared and smoothed. */
-  record ValueRule(double threshold, int smoothing) {}
+  /**
+   * How a value that an operator leaves in pixels is compared and smoothed.
+   *
+   * @param surface whose material added it, or -1. Materials prepare on several threads, so handles
+   *     differ from run to run, and a checkpoint goes by this
+   */
+  record ValueRule(double threshold, int smoothing, int surface) {}
+
+  private static final ScopedValue<Integer> SURFACE = ScopedValue.newInstance();
+
+  /** Runs the preparation of a surface's material. */
+  public static <T> T preparing(int surface, Supplier<T> preparation) {
+    return ScopedValue.where(SURFACE, surface).call(preparation::get);
+  }
 
   public double frame = 1;
   public double frameRate = 24;
@@ -168,7 +181,7 @@ public final class PassSettings implements PassSetup {
           "the smoothing must be from 0 to " + WIDEST_SMOOTHING + " pixels, not " + smoothing);
     }
     synchronized (valueRules) {
-      valueRules.add(new ValueRule(threshold, smoothing));
+      valueRules.add(new ValueRule(threshold, smoothing, SURFACE.orElse(-1)));
       return valueRules.size();
     }
   }

@@ -1,5 +1,9 @@
 package org.wizeye.kernel.film;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+
 /** What adaptive sampling has found out about each pixel. Threads mark their own buckets alone. */
 final class PixelMarks {
   /** The pixel gets all the samples. */
@@ -25,5 +29,17 @@ final class PixelMarks {
 
   boolean has(int x, int y, int mark) {
     return (rows[y][x] & mark) != 0;
+  }
+
+  void write(Bucket bucket, DataOutput out) throws IOException {
+    for (int y = bucket.top(); y < bucket.bottom(); y++) {
+      out.write(rows[y], bucket.left(), bucket.right() - bucket.left());
+    }
+  }
+
+  void read(Bucket bucket, DataInput in) throws IOException {
+    for (int y = bucket.top(); y < bucket.bottom(); y++) {
+      in.readFully(rows[y], bucket.left(), bucket.right() - bucket.left());
+    }
   }
 }

@@ -145,7 +145,7 @@ final class PixelSampler {
       layers.endSample(kept);
     }
     if (!kept) {
-      film.dropped().add(stack.culprit(), x, y);
+      film.dropped().addToBucket(stack.culprit(), x, y);
       return false;
     }
     sum.add(colour);

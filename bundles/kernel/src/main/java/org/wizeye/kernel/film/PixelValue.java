@@ -10,12 +10,16 @@ final class PixelValue {
   /** What the second pass may use: only where the value need not be computed again. */
   final SparseColours cached;
 
+  /** See {@link PassSettings.ValueRule}. */
+  final int surface;
+
   private final PassSettings settings;
   private final double threshold;
   private final int smoothing;
 
   PixelValue(PassSettings settings, PassSettings.ValueRule rule) {
     this.settings = settings;
+    surface = rule.surface();
     threshold = rule.threshold();
     smoothing = rule.smoothing();
     left = new SparseColours(settings.width(), settings.height());

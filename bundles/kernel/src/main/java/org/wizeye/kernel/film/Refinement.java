@@ -1,5 +1,9 @@
 package org.wizeye.kernel.film;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import org.wizeye.api.shading.PassStage;
@@ -13,12 +17,35 @@ final class Refinement {
   private final PixelMarks marks;
   private final List<PixelValue> values;
 
+  /** The same in an order that does not depend on threads. */
+  private final List<PixelValue> stored;
+
   Refinement(Film film, Supervisor supervisor) {
     this.film = film;
     this.supervisor = supervisor;
     settings = film.settings;
     marks = new PixelMarks(settings.width(), settings.height());
     values = settings.valueRules.stream().map(rule -> new PixelValue(settings, rule)).toList();
+    stored = values.stream().sorted(Comparator.comparingInt(value -> value.surface)).toList();
+  }
+
+  int values() {
+    return values.size();
+  }
+
+  /** Writes what the steps to come need of a bucket: the plan, or else what the pre-pass left. */
+  void write(Bucket bucket, boolean planned, DataOutput out) throws IOException {
+    marks.write(bucket, out);
+    for (PixelValue value : stored) {
+      (planned ? value.cached : value.left).write(bucket, out);
+    }
+  }
+
+  void read(Bucket bucket, boolean planned, DataInput in) throws IOException {
+    marks.read(bucket, in);
+    for (PixelValue value : stored) {
+      (planned ? value.cached : value.left).read(bucket, in);
+    }
   }
 
   private ValueExchange enter(PixelSampler pixels, PassStage stage) {

@@ -1,5 +1,8 @@
 package org.wizeye.kernel.film;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.wizeye.api.Triple;
@@ -55,5 +58,23 @@ final class SparseColours {
     }
     result.set(tile[at], tile[at + 1], tile[at + 2]);
     return true;
+  }
+
+  void write(Bucket bucket, DataOutput out) throws IOException {
+    float[] tile = tiles[tile(bucket.left(), bucket.top())];
+    out.writeBoolean(tile != null);
+    for (int at = 0; tile != null && at < tile.length; at++) {
+      out.writeFloat(tile[at]);
+    }
+  }
+
+  void read(Bucket bucket, DataInput in) throws IOException {
+    if (in.readBoolean()) {
+      float[] tile = new float[3 * SIDE * SIDE];
+      for (int at = 0; at < tile.length; at++) {
+        tile[at] = in.readFloat();
+      }
+      tiles[tile(bucket.left(), bucket.top())] = tile;
+    }
   }
 }

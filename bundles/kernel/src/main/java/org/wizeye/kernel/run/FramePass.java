@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,7 @@ import org.wizeye.image.Picture;
 import org.wizeye.image.PictureFiles;
 import org.wizeye.image.ToneCurve;
 import org.wizeye.kernel.Supervisor;
+import org.wizeye.kernel.checkpoint.HeldExposure;
 import org.wizeye.kernel.film.Adaptive;
 import org.wizeye.kernel.film.Film;
 import org.wizeye.kernel.film.Outlook;
@@ -295,12 +297,14 @@ final class FramePass extends OperatorSetup implements PassContext {
         run.operators.used().stream()
             .map(used -> used.name() + " " + used.version())
             .collect(Collectors.joining(", "));
+    Map<String, String> metadata =
+        new TreeMap<>(Map.of("Software", "WizEye", "Operators", versions));
+    if (meters) {
+      metadata.put(HeldExposure.KEY, Double.toString(measured));
+    }
     for (Path output : outputs) {
       PictureFiles.write(
-          baked && data ? PictureFiles.asData(picture, output) : picture,
-          shown,
-          Map.of("Software", "WizEye", "Operators", versions),
-          output);
+          baked && data ? PictureFiles.asData(picture, output) : picture, shown, metadata, output);
     }
     return outputs;
   }

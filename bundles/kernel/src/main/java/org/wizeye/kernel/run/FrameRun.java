@@ -69,7 +69,9 @@ final class FrameRun {
         () -> run.run(new Context(operators.bind(Assignment.of(job.run()), run, (double) frame))));
     List<OperatorVersion> used = operators.used();
     for (String operator : new TreeSet<>(job.defaults().keySet())) {
-      if (used.stream().noneMatch(version -> version.name().equals(operator))) {
+      // A resumed job may have skipped the pass that uses it.
+      if (!job.checkpoints().resume()
+          && used.stream().noneMatch(version -> version.name().equals(operator))) {
         operators.assets().warnOnce("values were set for " + operator + ", but nothing uses it");
       }
     }

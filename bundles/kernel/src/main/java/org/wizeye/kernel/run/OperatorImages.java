@@ -29,6 +29,9 @@ final class OperatorImages implements Images {
   @Override
   public Texture requiredTexture(String name, boolean srgb) {
     requirePermission(name);
+    if (!binding.assets().model().embeddedImages().containsKey(name)) {
+      binding.assets().checkpoints.inputs.read(name);
+    }
     return binding.supervisor().excuse(() -> binding.assets().images().texture(name, srgb));
   }
 
@@ -40,6 +43,7 @@ final class OperatorImages implements Images {
   @Override
   public void save(Texture image, String file, boolean srgb) {
     requirePermission(file);
+    binding.assets().checkpoints.inputs.made(file);
     var _ = binding.supervisor().excuse(() -> binding.assets().images().save(image, file, srgb));
   }
 

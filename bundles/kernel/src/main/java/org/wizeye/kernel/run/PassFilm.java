@@ -1,7 +1,15 @@
 package org.wizeye.kernel.run;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.wizeye.api.WizEyeException;
+import org.wizeye.image.PictureFiles;
+import org.wizeye.kernel.checkpoint.CheckpointFile;
+import org.wizeye.kernel.checkpoint.HeldExposure;
 import org.wizeye.kernel.film.Buckets;
 import org.wizeye.kernel.film.Film;
 import org.wizeye.kernel.film.Lens;
@@ -13,20 +21,58 @@ import org.wizeye.scene.Pass;
 /** Fills and keeps the film of one pass and frame. */
 final class PassFilm {
   private final FrameRun run;
+  private final SessionAssets assets;
+  private final Pass pass;
+  private final double frame;
+  private final List<Path> outputs;
+
+  /** The checkpoints that go when the pass is done. */
+  private final List<CheckpointFile> needless = new ArrayList<>();
+
+  private int renders;
+
+  /** That of the latest render. */
+  private @Nullable FilmKeeper keeper;
 
   PassFilm(FrameRun run, Pass pass, double frame, List<Path> outputs) {
     this.run = run;
+    this.pass = pass;
+    this.frame = frame;
+    this.outputs = outputs;
+    assets = run.operators.assets();
+    assets.checkpoints.inputs.startPass();
+    outputs.forEach(output -> assets.checkpoints.inputs.made(output.toString()));
   }
 
   /** Whether a resumed job need not carry the pass out for this frame. */
   boolean finished() {
-    return false;
+    if (!run.job.checkpoints().resume()
+        || outputs.isEmpty()
+        || !assets.checkpoints.visit(outputs)
+        || CheckpointFile.beside(outputs.getFirst(), 1).exists()
+        || !outputs.stream().allMatch(assets.checkpoints::isFinished)) {
+      return false;
+    }
+    outputs.stream()
+        .filter(PictureFiles::displays)
+        .forEach(png ->
+            HeldExposure.read(png).ifPresent(held -> assets.holdExposure(pass.name(), held)));
+    assets
+        .console()
+        .note(
+            "skipped "
+                + outputs.stream().map(Path::toString).collect(Collectors.joining(", "))
+                + ": finished");
+    return true;
   }
 
   Film render(Stage stage, Integration integration, PassSettings settings) {
     Lens lens = run.operators.outlook().lens();
     Buckets buckets =
         new Buckets(settings, run.progress, run.operators.supervisor(), run.job.threads());
+    if (!outputs.isEmpty()) {
+      keep(buckets, settings);
+    }
     long start = System.nanoTime();
     run.startShading();
     run.operators.blaming(() -> buckets.render(stage, integration, lens));
@@ -34,6 +80,45 @@ final class PassFilm {
     return buckets.film();
   }
 
+  private void keep(Buckets buckets, PassSettings settings) {
+    // Outputs without a first checkpoint would look finished, though the PassOP has more to render.
+    if (keeper != null
+        && (keeper.worthSaving() || (renders == 1 && outputs.stream().anyMatch(Files::exists)))) {
+      var _ = keeper.save();
+    }
+    closeKeeper();
+    FilmKeeper next =
+        new FilmKeeper(
+            run,
+            CheckpointFile.beside(outputs.getFirst(), ++renders),
+            buckets.state(),
+            new SceneFingerprint(run, pass, frame, settings));
+    next.start();
+    keeper = next;
+    if (!run.job.checkpoints().interval().isZero()) {
+      buckets.afterBucket(next::saveIfDue);
+      run.operators.supervisor().onCancel(next::rescue);
+    }
+  }
+
+  private void closeKeeper() {
+    if (keeper != null) {
+      keeper.close().ifPresent(needless::add);
+      keeper = null;
+      run.operators.supervisor().onCancel(() -> {});
+    }
+  }
+
   /** The PassOP has ended, and its files are written. */
-  void done() {}
+  void done() {
+    closeKeeper();
+    // The first goes last, since it marks the frame as unfinished.
+    for (CheckpointFile file : needless.reversed()) {
+      try {
+        file.delete();
+      } catch (WizEyeException failure) {
+        assets.warnOnce(String.valueOf(failure.getMessage()));
+      }
+    }
+  }
 }

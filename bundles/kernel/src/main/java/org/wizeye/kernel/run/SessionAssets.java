@@ -11,14 +11,15 @@ import org.wizeye.api.Console;
 import org.wizeye.image.Exposure;
 import org.wizeye.image.Picture;
 import org.wizeye.kernel.geometry.PlacedMeshes;
-import org.wizeye.kernel.subdivision.Subdivisions;
 import org.wizeye.kernel.particles.ParticleCache;
+import org.wizeye.kernel.subdivision.Subdivisions;
 import org.wizeye.scene.Model;
 import org.wizeye.scene.SceneObject;
 
 /** What a session keeps from frame to frame, whichever operators come and go. */
 final class SessionAssets {
   final Subdivisions subdivisions = new Subdivisions();
+  final SessionCheckpoints checkpoints = new SessionCheckpoints();
   private final Model model;
   private final SessionShapes shapes;
   private final ObjectSurvey objects;
@@ -92,5 +93,10 @@ final class SessionAssets {
   /** Measured on a pass's first picture and then held, so that an animation does not flicker. */
   double automaticExposure(String pass, Picture picture) {
     return exposures.computeIfAbsent(pass, _ -> Exposure.automatic(picture));
+  }
+
+  /** Takes the exposure of a frame that an earlier session rendered, unless one is held already. */
+  void holdExposure(String pass, double exposure) {
+    exposures.putIfAbsent(pass, exposure);
   }
 }

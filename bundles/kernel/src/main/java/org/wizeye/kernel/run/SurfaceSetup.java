@@ -7,6 +7,7 @@ import org.wizeye.api.shading.MaterialSetup;
 import org.wizeye.api.shading.Property;
 import org.wizeye.api.shading.PropertyOperator;
 import org.wizeye.api.shading.UvSetup;
+import org.wizeye.kernel.film.PassSettings;
 import org.wizeye.kernel.shade.Named;
 import org.wizeye.scene.Assignment;
 
@@ -35,7 +36,7 @@ final class SurfaceSetup extends OperatorSetup implements MaterialSetup {
   static Material prepare(MaterialOperator operator, Binding binding, int index) {
     binding.operators().uv().start(index);
     SurfaceSetup setup = new SurfaceSetup(binding, binding.assignment(), index);
-    Material material = operator.prepare(setup);
+    Material material = PassSettings.preparing(index, () -> operator.prepare(setup));
     if (!setup.askedForProperties) {
       for (Assignment property : setup.separateProperties()) {
         binding
