@@ -69,6 +69,7 @@ final class RenderCommand implements Runnable {
 
   @Override
   public void run() {
+    options.checkpoints.watching = watch;
     Optional<FrameRange> range = asUsage(this::frameRange);
     boolean isProject = Project.isProject(scene);
     Model model;

@@ -60,6 +60,10 @@ final class FrameOperators {
     return assets;
   }
 
+  Map<String, Map<String, Value>> defaults() {
+    return defaults;
+  }
+
   Supervisor supervisor() {
     return supervisor;
   }

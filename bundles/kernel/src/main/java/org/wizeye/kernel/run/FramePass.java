@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,7 @@ import org.wizeye.image.Picture;
 import org.wizeye.image.PictureFiles;
 import org.wizeye.image.ToneCurve;
 import org.wizeye.kernel.Supervisor;
+import org.wizeye.kernel.checkpoint.HeldExposure;
 import org.wizeye.kernel.film.Adaptive;
 import org.wizeye.kernel.film.Film;
 import org.wizeye.kernel.film.Outlook;
@@ -57,6 +59,11 @@ final class FramePass extends OperatorSetup implements PassContext {
   private @Nullable Named<Method> method;
   private @Nullable StageBuilder builder;
   private @Nullable Picture picture;
+
+  /** Whether the picture is a texture, and whether a PNG is to hold its values without coding. */
+  private boolean baked;
+
+  private boolean data;
 
   FramePass(Binding binding, FrameRun run, PassOrder order, List<Path> outputs, PassFilm passFilm) {
     super(binding);
@@ -233,6 +240,13 @@ final class FramePass extends OperatorSetup implements PassContext {
     return new PassBaking(this);
   }
 
+  /** Makes a texture the pass's picture. */
+  void baked(Picture texture, boolean holdsData) {
+    picture = texture;
+    baked = true;
+    data = holdsData;
+  }
+
   /** A stage that is ready to shade. */
   record Ready(Stage stage, Integration integration) {}
 
@@ -258,6 +272,7 @@ final class FramePass extends OperatorSetup implements PassContext {
       assets.warnOnce("no operator wrote to the render element " + name);
     }
     picture = film.picture();
+    baked = false;
   }
 
   @Override
@@ -292,6 +307,7 @@ final class FramePass extends OperatorSetup implements PassContext {
         settings.automaticExposure && outputs.stream().anyMatch(PictureFiles::displays);
     double measured = meters ? assets.automaticExposure(pass.name(), picture) : 1;
     if (run.first
+        && !baked
         && !builder().hasEnvironment()
         && Exposure.blackShare(picture, assets.automaticExposure(pass.name(), picture))
             > MOSTLY_DARK) {
@@ -302,9 +318,14 @@ final class FramePass extends OperatorSetup implements PassContext {
         run.operators.used().stream()
             .map(used -> used.name() + " " + used.version())
             .collect(Collectors.joining(", "));
+    Map<String, String> metadata =
+        new TreeMap<>(Map.of("Software", "WizEye", "Operators", versions));
+    if (meters) {
+      metadata.put(HeldExposure.KEY, Double.toString(measured));
+    }
     for (Path output : outputs) {
       PictureFiles.write(
-          picture, shown, Map.of("Software", "WizEye", "Operators", versions), output);
+          baked && data ? PictureFiles.asData(picture, output) : picture, shown, metadata, output);
     }
     return outputs;
   }

@@ -13,6 +13,7 @@ import org.wizeye.kernel.FrameReport;
 import org.wizeye.kernel.Job;
 import org.wizeye.kernel.Progress;
 import org.wizeye.kernel.Supervisor;
+import org.wizeye.kernel.bake.Bake;
 import org.wizeye.kernel.film.Buckets;
 import org.wizeye.kernel.shade.Stage;
 import org.wizeye.operators.Lease;
@@ -101,8 +102,8 @@ final class FrameRun {
   private FrameReport report() {
     operators.warnOfIdleLayers();
     List<OperatorVersion> used = operators.used();
-    // Of several passes, this lease may have seen only some.
-    boolean complete = samples > 0 && job.shot().order().size() == 1;
+    // This lease may have seen only some of several passes, and a resumed job may have skipped one.
+boolean complete = samples > 0 && job.shot().order().size() == 1 && !job.checkpoints().resume();
     for (String operator : new TreeSet<>(job.defaults().keySet())) {
       if (complete && used.stream().noneMatch(version -> version.name().equals(operator))) {
         operators.assets().warnOnce("values were set for " + operator + ", but nothing uses it");
@@ -135,6 +136,15 @@ final class FrameRun {
     rays += buckets.rays();
     samples += buckets.samples();
     dropped += buckets.film().dropped().count();
+    hierarchyBytes = stage.hierarchy().bytes();
+    renderNanos += nanos;
+  }
+
+  void baked(Stage stage, Bake bake, long nanos) {
+    shading = false;
+    rays += bake.rays();
+    samples += bake.samples();
+    dropped += bake.dropped().count();
     hierarchyBytes = stage.hierarchy().bytes();
     renderNanos += nanos;
   }

@@ -47,7 +47,7 @@ class OperatorSetup implements Setup {
   }
 
   @Override
-  public final void set(String parameter, Value value) {
+  public void set(String parameter, Value value) {
     BoundField field = binding.fields().named(parameter);
     field.set(binding.parameters().check(parameter, value));
     changes.put(field.declaration().name(), value);
@@ -64,7 +64,7 @@ class OperatorSetup implements Setup {
   }
 
   @Override
-  public final Optional<Callee> script(String name) {
+  public Optional<Callee> script(String name) {
     FrameOperators operators = binding.operators();
     List<String> known =
         operators.lease().operators().stream()
@@ -135,7 +135,7 @@ class OperatorSetup implements Setup {
   }
 
   @Override
-  public final OperatorImages images() {
+  public OperatorImages images() {
     return new OperatorImages(binding);
   }
 
@@ -155,7 +155,7 @@ class OperatorSetup implements Setup {
   }
 
   @Override
-  public final PassSetup pass() {
+  public PassSetup pass() {
     return binding.operators().outlook().pass();
   }
 
@@ -165,7 +165,7 @@ class OperatorSetup implements Setup {
   }
 
   @Override
-  public final SceneFacts scene() {
+  public SceneFacts scene() {
     return binding.operators().scene();
   }
 }

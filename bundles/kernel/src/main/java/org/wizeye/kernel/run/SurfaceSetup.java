@@ -7,6 +7,7 @@ import org.wizeye.api.shading.MaterialSetup;
 import org.wizeye.api.shading.Property;
 import org.wizeye.api.shading.PropertyOperator;
 import org.wizeye.api.shading.UvSetup;
+import org.wizeye.kernel.film.PassSettings;
 import org.wizeye.kernel.shade.Named;
 import org.wizeye.scene.Assignment;
 
@@ -27,13 +28,15 @@ final class SurfaceSetup extends OperatorSetup implements MaterialSetup {
     this.index = index;
     if (index != NO_SURFACE) {
       binding.operators().scene().addLayers(index, binding.fields().layers());
+      binding.operators().uv().note(index, binding);
     }
   }
 
   /** Prepares a material for the surface with that index in the model. */
   static Material prepare(MaterialOperator operator, Binding binding, int index) {
+    binding.operators().uv().start(index);
     SurfaceSetup setup = new SurfaceSetup(binding, binding.assignment(), index);
-    Material material = operator.prepare(setup);
+    Material material = PassSettings.preparing(index, () -> operator.prepare(setup));
     if (!setup.askedForProperties) {
       for (Assignment property : setup.separateProperties()) {
         binding

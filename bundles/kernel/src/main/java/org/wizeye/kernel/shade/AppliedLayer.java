@@ -41,6 +41,7 @@ public final class AppliedLayer implements LayerEntry {
   final Optional<LayerEntry> asEntry = Optional.of(this);
 
   private final String operator;
+  private final String label;
   private final Place place;
   private final boolean cacheable;
   private volatile boolean ranAlone;
@@ -53,6 +54,7 @@ public final class AppliedLayer implements LayerEntry {
       @Nullable Twins twins,
       boolean cacheable) {
     this.operator = layer.operator();
+    this.label = settings.layer().label();
     this.original = layer.prepared();
     this.place = place;
     this.slot = place.slot();
@@ -104,6 +106,11 @@ public final class AppliedLayer implements LayerEntry {
   @Override
   public double opacity() {
     return opacity;
+  }
+
+  /** What the user calls it; may be empty. */
+  public String label() {
+    return label;
   }
 
   @Override
