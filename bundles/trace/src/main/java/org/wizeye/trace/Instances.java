@@ -16,7 +16,7 @@ final class Instances {
   Instances(List<Placement> placements, int[] chosen, Crew crew) {
     trees = new Tree[chosen.length];
     owners = new int[chosen.length];
-    inverses = new double[Math.multiplyExact(MATRIX_SIZE, chosen.length)];
+
     Items items =
         new Items(chosen.length) {
           @Override
@@ -37,9 +37,18 @@ final class Instances {
         items.complete(count++, index, Tree.owner(index, placement.opaque()));
       }
     }
+    boolean[] inTree = new boolean[count];
     top =
-        new TreeBuilder(items, 1, crew, leaf -> keep(Tree.first(leaf), items, placements))
+        new TreeBuilder(items, 1, crew, leaf -> inTree[Tree.first(leaf)] = true)
             .build(count, new float[0]);
+    // Only now, when the builder's memory is free again.
+    inverses = new double[Math.multiplyExact(MATRIX_SIZE, chosen.length)];
+    for (int item = 0; item < count; item++) {
+      crew.check();
+      if (inTree[item]) {
+        keep(item, items, placements);
+      }
+    }
   }
 
   private void keep(int item, Items items, List<Placement> placements) {

@@ -1,7 +1,6 @@
 package org.wizeye.trace;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.IntConsumer;
@@ -22,7 +21,7 @@ final class TreeBuilder {
   private final Crew crew;
   private final IntConsumer onLeaf;
 
-  private float[] nodes = new float[Tree.NODE_SIZE];
+  private float[] nodes = {};
   private double wholeArea;
   private int used;
   private int depth;
@@ -46,8 +45,19 @@ final class TreeBuilder {
       wholeArea = Boxes.area(box(0, count), 0);
       divide(new Splitter(items, leafSize), 0, count, 0, false).gather(Tree.WIDTH, children);
     }
+    // Counted first, since growing the array would take three times its memory.
+    nodes = new float[Math.multiplyExact(Tree.NODE_SIZE, count(children))];
     write(children, 1);
-    return new Tree(Arrays.copyOf(nodes, used), triangles, depth);
+    return new Tree(nodes, triangles, depth);
+  }
+
+  /** The wide nodes of these children: their own, and all below it. */
+  private static int count(List<Branch> children) {
+    int count = 1;
+    for (Branch child : children) {
+      count += child instanceof Branch.Leaf ? 0 : count(open(child));
+    }
+    return count;
   }
 
   /** Builds a range; it is piled if nothing parts its items, and copies are already dropped. */
@@ -116,9 +126,7 @@ final class TreeBuilder {
     depth = Math.max(depth, level);
     int node = used;
     used += Tree.NODE_SIZE;
-    if (used > nodes.length) {
-      nodes = Arrays.copyOf(nodes, Math.max(used, 2 * nodes.length));
-    }
+
     for (int lane = 0; lane < children.size(); lane++) {
       Branch child = children.get(lane);
       writeBox(node + lane, child.box());

@@ -61,7 +61,7 @@ final class Column {
       own(
           place < values.length
               ? values.length
-              : width * Math.max(count, values.length / width * 3 / 2));
+              : width * Math.max(count, values.length / width * 9 / 8 + 8));
     }
     values[place] = value;
     changed();

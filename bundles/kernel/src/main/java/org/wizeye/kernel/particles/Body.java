@@ -6,6 +6,7 @@ import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
 import org.wizeye.scene.Bounds;
 import org.wizeye.scene.Model;
 import org.wizeye.scene.SceneObject;
@@ -21,6 +22,7 @@ final class Body {
   final Matrix4dc toObject;
 
   private double radius = -1;
+  private @Nullable SurfaceSampler sampler;
 
   Body(SceneObject start, SceneObject end, double seconds) {
     this.start = start.shown();
@@ -56,5 +58,13 @@ final class Body {
     double y = result.y;
     double z = result.z;
     return start.toWorld().transformPosition(local, result).sub(x, y, z).div(-seconds);
+  }
+
+  /** Of its shape at the start. */
+  SurfaceSampler sampler() {
+    if (sampler == null) {
+      sampler = new SurfaceSampler(start);
+    }
+    return sampler;
   }
 }

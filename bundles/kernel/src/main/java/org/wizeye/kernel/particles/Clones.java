@@ -137,4 +137,9 @@ final class Clones {
     }
     return objects;
   }
+
+  /** Whether its objects have yet to be made. */
+  boolean fresh() {
+    return last.size() < particles.length;
+  }
 }

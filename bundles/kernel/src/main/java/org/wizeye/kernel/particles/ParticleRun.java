@@ -36,7 +36,8 @@ public final class ParticleRun implements Simulation {
   private final Mover mover;
   private final List<ParticleArray> arrays = new ArrayList<>();
   private final Map<ParticleArray, Forces> forces = new IdentityHashMap<>();
-  private final Map<Integer, SurfaceSampler> samplers = new HashMap<>();
+  private final Map<Integer, SurfaceSampler> restSamplers = new HashMap<>();
+  private final Map<Integer, SurfaceSampler> firstSamplers = new HashMap<>();
   private final Set<Integer> hidden = new TreeSet<>();
   private List<Controller> controllers = List.of();
   private int arraysOfControllers;
@@ -247,13 +248,11 @@ public final class ParticleRun implements Simulation {
   public void sampleSurface(
       int object, Triple random, Triple position, Triple normal, Triple tangent, Triple velocity) {
     Body body = bodies.get(object);
-    SurfaceSampler sampler = samplers.get(object);
-    if (sampler == null || !sampler.fits(body.start)) {
-      sampler = new SurfaceSampler(bodies.rest(object));
-      if (!sampler.fits(body.start)) { // An ObjOP has given it other triangles.
-        sampler = new SurfaceSampler(bodies.rest(object).withParts(body.start.parts()));
-      }
-      samplers.put(object, sampler);
+    SurfaceSampler sampler =
+        restSamplers.computeIfAbsent(object, one -> new SurfaceSampler(bodies.rest(one)));
+    if (!sampler.fits(body.start)) { // An ObjOP has given it other triangles.
+      sampler = firstSamplers.computeIfAbsent(object, one -> new SurfaceSampler(bodies.first(one)));
+      sampler = sampler.fits(body.start) ? sampler : body.sampler();
     }
     sampler.sample(body, random, position, normal, tangent, velocity);
   }

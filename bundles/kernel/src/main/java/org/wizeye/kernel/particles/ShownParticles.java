@@ -62,6 +62,11 @@ public final class ShownParticles implements SceneParticles {
     return broken;
   }
 
+  /** Whether any particles are not the last stage's. */
+  public boolean renewed() {
+    return shown.stream().anyMatch(one -> one.clones.fresh());
+  }
+
   /** The scene's objects and then the particles, some seconds after the frame. */
   public List<SceneObject> appendTo(List<SceneObject> scene, double seconds) {
     List<SceneObject> all = new ArrayList<>(scene.size() + count);

@@ -93,6 +93,12 @@ final class SessionShapes {
     steady = keyed || !policy.objects().isEmpty() || !policy.particles().isEmpty();
   }
 
+  /** Lets go of the last frame's objects early, when it is known that this one's differ. */
+  void release() {
+    hierarchy.outdate();
+    reshaped = original;
+  }
+
   /** Takes the frame's objects, and returns the surfaces that they have. */
   int[] pose(List<SceneObject> objects) {
     posed = objects;

@@ -2,6 +2,7 @@ package org.wizeye.kernel.run;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.joml.Matrix4dc;
 import org.jspecify.annotations.Nullable;
 import org.wizeye.api.operator.Operator;
@@ -15,9 +16,9 @@ import org.wizeye.kernel.particles.Bodies;
 import org.wizeye.kernel.particles.ParticleCache;
 import org.wizeye.kernel.particles.ParticleRun;
 import org.wizeye.kernel.particles.ShownParticles;
+import org.wizeye.scene.Animation;
 import org.wizeye.scene.Assignment;
 import org.wizeye.scene.Lamp;
-import org.wizeye.scene.Model;
 import org.wizeye.scene.Policy;
 import org.wizeye.scene.Pose;
 import org.wizeye.scene.SceneObject;
@@ -29,6 +30,8 @@ final class StageParticles {
       Assignment system,
       Map<String, List<Assignment>> movers,
       List<Matrix4dc> lamps,
+      String clip,
+      double loop,
       Map<String, Map<String, Value>> defaults,
       long generation,
       double frameRate,
@@ -40,6 +43,12 @@ final class StageParticles {
   private final double frameRate;
   private final ParticleCache cache;
   private final ShownParticles shown;
+  private final String clip;
+  private final Optional<Animation> animation;
+
+  /** The seconds after which the animation starts again; 0 if it does not. */
+  private final double loop;
+
   private boolean simulated;
 
   StageParticles(FrameOperators operators, Policy policy, double frame) {
@@ -47,6 +56,9 @@ final class StageParticles {
     this.policy = policy;
     this.frame = frame;
     frameRate = operators.outlook().pass().frameRate();
+    clip = operators.outlook().optics().clip;
+    animation = operators.assets().shapes().animation(clip);
+    loop = operators.outlook().optics().loop ? animation.map(Animation::end).orElse(0.0) : 0;
     cache = operators.assets().particles();
     shown = operators.scene().particles();
     shown.reset(operators.assets().model().objects().size());
@@ -56,7 +68,8 @@ final class StageParticles {
   static void rehearse(Operator operator, Binding binding) {
     ParticleRun run =
         new ParticleRun(
-            new Bodies(List.of(), _ -> List.of(), binding.operators().outlook().pass().frameRate()),
+            new Bodies(
+                List.of(), _ -> List.of(), binding.operators().outlook().pass().frameRate(), 0),
             new ParticleCache(),
             0);
     if (operator instanceof ParticleOperator system) {
@@ -77,9 +90,15 @@ final class StageParticles {
     if (!simulated) {
       Bodies bodies =
           new Bodies(
-              operators.assets().model().objects(), moment -> objectsAt(moment, pose), frameRate);
+              operators.assets().model().objects(),
+              moment -> objectsAt(moment, pose),
+              frameRate,
+              loop);
       policy.particles().forEach(system -> operators.blaming(() -> add(system, bodies)));
       simulated = true;
+      if (shown.renewed()) {
+        operators.assets().shapes().release();
+      }
     }
     List<SceneObject> objects =
         operators.supervisor().excuse(() -> shown.appendTo(pose.objects(), offset / frameRate));
@@ -87,18 +106,15 @@ final class StageParticles {
   }
 
   /** As a render of that frame would have them. ObjOPs must not see the scene as it is now. */
-  private List<SceneObject> objectsAt(double moment, Pose now) {
-    Model model = operators.assets().model();
-    if (model.animation().isEmpty() && policy.objects().isEmpty()) {
-      return model.objects();
-    }
-    Pose animated = model.pose(moment / frameRate);
+  private List<SceneObject> objectsAt(Bodies.Moment moment, Pose now) {
+    Pose animated =
+        animation.map(one -> one.at(moment.seconds())).orElseGet(operators.assets().model()::rest);
     if (policy.objects().isEmpty()) {
       return animated.objects();
     }
     show(animated);
     try {
-      return new StageObjects(operators, policy, moment).apply(animated, 0).objects();
+      return new StageObjects(operators, policy, moment.frame()).apply(animated, 0).objects();
     } finally {
       show(now);
     }
@@ -176,6 +192,8 @@ final class StageParticles {
         policy.objects().isEmpty()
             ? List.of()
             : policy.lamps().stream().map(Lamp::toWorld).toList(),
+        clip,
+        loop,
         operators.defaults(),
         operators.lease().generation(),
         frameRate,
