@@ -198,4 +198,52 @@ final class ObjectMovementIT extends ProductCase {
     assertEquals(1, outcome.code());
     assertTrue(outcome.err().contains(words), outcome.err());
   }
+
+  /**
+   * In a shutter of one frame the square, which is 1 wide, slides by 2. So it covers the middle
+   * half the time.
+   */
+  @Test
+  void motionBlurSeesTheMovementAndTheFramesOwnOptions() throws IOException {
+    Pixels picture =
+        render(
+            scene(),
+            "--samples 256 --frames 2 --set Render.Shutter=1 --use Transform@thing"
+                + " --key Transform.Position@1=-2,3,0 --key Transform.Position@3=2,3,0"
+                + " --use Subdivide@thing --key Subdivide.Levels@2=1:step --key Subdivide.Levels@2.1=2"
+                + " --use Visibility@thing --key Visibility.Hidden@2=0:step --key Visibility.Hidden@2.1=1");
+    assertEquals(0.5, picture.alpha(10, 2), 0.03);
+    assertEquals(0.125, picture.alpha(12, 2), 0.03);
+    assertEquals(0, picture.alpha(13, 2));
+  }
+
+  /**
+   * Where its corners do not stay, a square's border becomes the cubic B-spline, which holds 61 /
+   * 90 of it.
+   */
+  @Test
+  void subdividedObjectIsRendered() throws IOException {
+    TestScene square = new TestScene().mesh(Shape.wall(1, 0), TestScene.glowing()).parallel(1, 3);
+    assertEquals(1, render(square, "--use Subdivide --samples 4").mean().x, 1e-6);
+    assertEquals(
+        61 / 90.0,
+        render(square, "--use Subdivide --set Subdivide.Levels=5 --set Subdivide.CornerAngle=180")
+            .mean()
+            .x,
+        0.005);
+  }
+
+  @Test
+  void materialReadsAnObjectsParameters() throws IOException, BundleException {
+    install(
+        "AddMOP(\"Tinted\");",
+        "export void Process() { color tint = Obj_GetParm(ObjId, \"Tint\"); Ci = tint + color(0, 0, 1); }");
+    Pixels picture =
+        render(
+            scene(),
+            "--samples 1 --use Tinted --use Visibility@thing --custom Visibility.Tint=color --set Visibility.Tint=1,2,0");
+    assertColour(1, 2, 1, picture.colour(10, 8), 1e-6);
+    assertColour(0, 0, 1, picture.colour(7, 8), 1e-6);
+    assertRefused("an object has no vector Tint", "--use Tinted");
+  }
 }

@@ -1,6 +1,7 @@
 package org.wizeye.api.operator;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ProviderType;
 import org.wizeye.api.Triple;
 import org.wizeye.api.particles.SceneParticles;
@@ -52,6 +53,15 @@ public interface SceneFacts {
 
   /** 0 if there is none. */
   int findObject(String name);
+
+  /**
+   * A parameter of the last of an object's ObjOPs that has one of this name, which may be a custom
+   * one. Allocates nothing.
+   */
+  @Nullable Field objectParameter(int id, String name);
+
+  /** Whether the ObjOPs of any object have a parameter of this name. */
+  boolean isObjectParameter(String name);
 
   int surfaces();
 

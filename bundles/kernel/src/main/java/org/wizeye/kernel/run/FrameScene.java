@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.wizeye.api.WizEyeException;
+import org.wizeye.api.operator.Field;
 import org.wizeye.api.operator.SceneFacts;
 import org.wizeye.api.shading.LayerEntry;
 import org.wizeye.api.shading.Spaces;
@@ -21,6 +23,7 @@ final class FrameScene implements SceneFacts {
   private final ObjectSurvey atRest;
   private volatile ObjectSurvey objects;
   private final Spaces spaces;
+  final ObjectParameters parameters = new ObjectParameters();
   private final ShownParticles particles = new ShownParticles();
 
   /** By surface. Each is written by the one thread that prepares its material. */
@@ -69,6 +72,16 @@ final class FrameScene implements SceneFacts {
   @Override
   public int findObject(String name) {
     return objects.find(name);
+  }
+
+  @Override
+  public @Nullable Field objectParameter(int id, String name) {
+    return parameters.find(object(id).name(), name);
+  }
+
+  @Override
+  public boolean isObjectParameter(String name) {
+    return parameters.anyHas(name);
   }
 
   @Override

@@ -63,6 +63,7 @@ final class ObjectMoment {
       return;
     }
     running.add(state);
+    List<BoundFields> fields = new ArrayList<>();
     for (Assignment assignment : list) {
       operators.prepare(
           assignment,
@@ -71,10 +72,14 @@ final class ObjectMoment {
           state.title(),
           (operator, binding) -> {
             operator.process(new ObjectSetup(binding, state, this::transformOf));
+            fields.add(binding.fields());
             return operator;
           });
     }
     running.removeLast();
+    if (state.kind == ObjectContext.Kind.OBJECT) {
+      operators.scene().parameters.put(state.name, fields);
+    }
     // A camera or lamp that shares its name with an object gets that one's ObjOPs too.
     if (state.kind != ObjectContext.Kind.OBJECT
         && state.hasOptions()

@@ -2,8 +2,10 @@ package org.wizeye.kernel.run;
 
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.wizeye.api.WizEyeException;
 import org.wizeye.api.operator.Callee;
+import org.wizeye.api.operator.Field;
 import org.wizeye.api.operator.SceneFacts;
 import org.wizeye.api.operator.Value;
 import org.wizeye.api.particles.SceneParticles;
@@ -103,6 +105,16 @@ final class ParticleSetup extends OperatorSetup {
     @Override
     public ObjectFacts object(int id) {
       return passing().object(id);
+    }
+
+    @Override
+    public @Nullable Field objectParameter(int id, String name) {
+      return passing().objectParameter(id, name);
+    }
+
+    @Override
+    public boolean isObjectParameter(String name) {
+      return lasting().isObjectParameter(name);
     }
 
     @Override

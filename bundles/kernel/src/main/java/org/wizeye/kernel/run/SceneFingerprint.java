@@ -9,11 +9,13 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wizeye.kernel.Job;
 import org.wizeye.kernel.checkpoint.CheckpointFile;
 import org.wizeye.kernel.checkpoint.Digest;
+import org.wizeye.kernel.film.OpticSettings;
 import org.wizeye.kernel.film.PassSettings;
 import org.wizeye.operators.Lease;
 import org.wizeye.operators.OperatorVersion;
@@ -21,6 +23,7 @@ import org.wizeye.scene.Assignment;
 import org.wizeye.scene.Model;
 import org.wizeye.scene.Pass;
 import org.wizeye.scene.Pose;
+import org.wizeye.scene.SceneObject;
 
 /** All that one render's picture depends on. Nothing is computed until a checkpoint needs it. */
 final class SceneFingerprint {
@@ -33,12 +36,16 @@ final class SceneFingerprint {
 
   private static final int MOST_NAMED = 6;
 
+  /** The steps in which a whole animation is looked at. */
+  private static final int SPANS = 16;
+
   private final FrameOperators operators;
   private final Job job;
   private final Pass pass;
   private final double frame;
   private final double frameRate;
   private final List<Object> settings;
+  private final OpticSettings optics;
   private @Nullable Map<String, String> values;
 
   SceneFingerprint(FrameRun run, Pass pass, double frame, PassSettings settings) {
@@ -47,6 +54,7 @@ final class SceneFingerprint {
     this.pass = pass;
     this.frame = frame;
     frameRate = settings.frameRate;
+    optics = operators.outlook().optics();
     this.settings =
         List.of(
             settings.width(),
@@ -144,15 +152,14 @@ note.accept("the updates of types and libraries", operators.lease().otherUpdates
     return values;
   }
 
-  /** Its animation shows in the poses around the frame, as far as a shutter may reach. */
+  /** Its animation shows in poses: within the shutter, and from its start to its end. */
   private List<Object> model() {
     Model model = operators.assets().model();
-    List<Pose> poses =
-        model.animation().isEmpty()
-            ? List.of()
-            : DoubleStream.of(-1, -0.5, -0.25, 0, 0.25, 0.5, 1)
-                .mapToObj(offset -> model.pose((frame + offset) / frameRate))
-                .toList();
+    List<String> poses =
+        operators.assets().shapes().animation(optics.clip).stream()
+            .flatMap(animation -> seconds(animation.end()).mapToObj(animation::at))
+            .map(pose -> Digest.of(moved(pose, model), pose.cameras(), pose.lamps()))
+            .toList();
     return List.of(
         model.objects(),
         model.surfaces(),
@@ -160,5 +167,20 @@ note.accept("the updates of types and libraries", operators.lease().otherUpdates
         model.lamps(),
         model.embeddedImages(),
         poses);
+  }
+
+  private DoubleStream seconds(double end) {
+    double rounds = optics.loop && end > 0 ? Math.floor(frame / frameRate / end) : 0;
+    return DoubleStream.concat(
+        Stream.concat(Stream.of(0.0), optics.moments().stream())
+            .mapToDouble(offset -> (frame + offset) / frameRate - rounds * end),
+        IntStream.rangeClosed(0, SPANS).mapToDouble(span -> end * span / SPANS));
+  }
+
+  private static List<SceneObject> moved(Pose pose, Model model) {
+    return IntStream.range(0, pose.objects().size())
+        .filter(index -> !pose.objects().get(index).equals(model.objects().get(index)))
+        .mapToObj(pose.objects()::get)
+        .toList();
   }
 }

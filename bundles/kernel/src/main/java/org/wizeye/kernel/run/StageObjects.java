@@ -26,6 +26,7 @@ final class StageObjects {
     this.policy = policy;
     this.frame = frame;
     operators.assets().subdivisions.startFrame(frame);
+    operators.scene().parameters.clear();
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.wizeye.types.common;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.wizeye.api.Spelling;
 import org.wizeye.api.Triple;
 import org.wizeye.api.WizEyeException;
@@ -10,8 +11,10 @@ import org.wizeye.api.language.Cursor;
 import org.wizeye.api.language.Loop;
 import org.wizeye.api.language.Topic;
 import org.wizeye.api.language.Variable;
+import org.wizeye.api.operator.Field;
 import org.wizeye.api.operator.SceneFacts;
 import org.wizeye.api.operator.Setup;
+import org.wizeye.api.operator.Value;
 import org.wizeye.api.shading.Face;
 
 /** The scene's objects, surfaces and camera. */
@@ -69,26 +72,24 @@ public final class SceneBuiltins {
 
   @Builtin(
       signature = "float Obj_GetParm(int object, string name)",
-      help = "An object's count of \"Triangles\" or \"Surfaces\".")
+      help =
+          "An object's count of \"Triangles\" or \"Surfaces\", or a parameter of its ObjOPs. One that only other objects have is 0.")
   public static double number(Call call, int id, String name) {
     SceneFacts.ObjectFacts object = scene(call).object(id);
     return switch (name) {
       case "Triangles" -> object.triangles();
       case "Surfaces" -> object.surfaces().size();
-      default ->
-          throw new WizEyeException(
-              "an object has no number "
-                  + name
-                  + (TRIPLES.contains(name)
-                      ? "; it is a vector, so assign it to one"
-                      : Spelling.advice(name, NUMBERS)));
+      default -> {
+        Field field = parameter(call, id, name, "number", NUMBERS);
+        yield field == null ? 0 : field.number(call.frame());
+      }
     };
   }
 
   @Builtin(
       signature = "vector Obj_GetParm(int object, string name)",
       help =
-          "Its \"Pos\", \"Rotation\" in degrees or \"Scale\"; or \"BoxMin\" or \"BoxMax\" in its own space.")
+          "Its \"Pos\", \"Rotation\" in degrees or \"Scale\"; or \"BoxMin\" or \"BoxMax\" in its own space; or a parameter of its ObjOPs.")
   public static void triple(Call call, int id, String name, Triple result) {
     SceneFacts.ObjectFacts object = scene(call).object(id);
     switch (name) {
@@ -98,10 +99,34 @@ public final class SceneBuiltins {
       case "BoxMin" -> result.set(object.least());
       case "BoxMax" -> result.set(object.greatest());
       case "Triangles", "Surfaces" -> result.set(number(call, id, name));
-      default ->
-          throw new WizEyeException(
-              "an object has no vector " + name + Spelling.advice(name, TRIPLES));
+      default -> {
+        Field field = parameter(call, id, name, "vector", TRIPLES);
+        if (field == null) {
+          result.set(0);
+        } else if (field.declaration().defaultValue() instanceof Value.Scalar) {
+          result.set(field.number(call.frame()));
+        } else {
+          field.triple(call.frame(), result);
+        }
+      }
     }
+  }
+
+  /** Null if only other objects have it. */
+  private static @Nullable Field parameter(
+      Call call, int id, String name, String wanted, List<String> builtIn) {
+    Field field = scene(call).objectParameter(id, name);
+    if (field == null && !scene(call).isObjectParameter(name)) {
+      throw new WizEyeException(
+          "an object has no "
+              + wanted
+              + " "
+              + name
+              + (TRIPLES.contains(name)
+                  ? "; it is a vector, so assign it to one"
+                  : Spelling.advice(name, builtIn)));
+    }
+    return field;
   }
 
   @Variable(
