@@ -108,7 +108,6 @@ final class StagePoses {
   }
 
   /** A lamp that the animation does not move is where the policy has it. */
-  @SuppressWarnings("ReferenceEquality") // What never moves has the model's very transform.
   private Pose animated(double offset) {
     Model model = operators.assets().model();
     Pose moved =
@@ -120,7 +119,8 @@ final class StagePoses {
     Set<String> seen = new HashSet<>();
     for (Lamp lamp : model.lamps()) {
       Matrix4dc place = moved.lamps().getOrDefault(lamp.name(), lamp.toWorld());
-      if (seen.add(lamp.name()) && (place != lamp.toWorld() || !lamps.containsKey(lamp.name()))) {
+      if (seen.add(lamp.name())
+          && (!place.equals(lamp.toWorld()) || !lamps.containsKey(lamp.name()))) {
         lamps.put(lamp.name(), place);
       }
     }
