@@ -85,12 +85,15 @@ final class PlacedModels {
   }
 
   private static SceneObject place(Member member, String name, SceneObject object) {
-    return new SceneObject(
-        name,
-        member.toWorld().mul(object.toWorld(), new Matrix4d()),
-        object.parts().stream()
-            .map(part -> new SceneObject.Part(part.mesh(), member.firstSurface() + part.surface()))
-            .toList());
+    SceneObject placed =
+        new SceneObject(
+            name,
+            member.toWorld().mul(object.toWorld(), new Matrix4d()),
+            object.shown().parts().stream()
+                .map(part ->
+                    new SceneObject.Part(part.mesh(), member.firstSurface() + part.surface()))
+                .toList());
+    return object.parts().isEmpty() ? placed.hidden() : placed;
   }
 
   /**
@@ -115,14 +118,35 @@ final class PlacedModels {
         still.lamps(),
         images,
         warnings,
-        Optional.of(new Together(List.copyOf(members), still.pose(0))));
+        Optional.of(new Together(List.copyOf(members), still.pose(0), "")));
   }
 
-  private record Together(List<Member> members, Pose rest) implements Animation {
+  /** Plays a clip in the models that have it. The others play what they would alone. */
+  private record Together(List<Member> members, Pose rest, String playing) implements Animation {
+    private Optional<Animation> animation(Member member) {
+      return member.model().animation().map(own -> own.clip(playing).orElse(own));
+    }
+
+    @Override
+    public List<String> clips() {
+      return members.stream()
+          .flatMap(member -> member.model().animation().stream())
+          .flatMap(own -> own.clips().stream())
+          .distinct()
+          .toList();
+    }
+
+    @Override
+    public Optional<Animation> clip(String name) {
+      return clips().contains(name)
+          ? Optional.of(new Together(members, rest, name))
+          : Optional.empty();
+    }
+
     @Override
     public double end() {
       return members.stream()
-          .flatMap(member -> member.model().animation().stream())
+          .flatMap(member -> animation(member).stream())
           .mapToDouble(Animation::end)
           .max()
           .orElse(0);
@@ -135,7 +159,7 @@ final class PlacedModels {
       Map<String, Matrix4dc> cameras = new HashMap<>(rest.cameras());
       Map<String, Matrix4dc> lamps = new HashMap<>(rest.lamps());
       for (Member member : members) {
-        Pose pose = member.model().pose(seconds);
+        Pose pose = animation(member).map(own -> own.at(seconds)).orElseGet(member.model()::rest);
         for (int index = 0; index < pose.objects().size(); index++) {
           SceneObject posed = pose.objects().get(index);
           SceneObject placed = member.objects().get(index);

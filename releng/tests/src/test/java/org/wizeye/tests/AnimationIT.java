@@ -6,10 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -141,6 +143,28 @@ final class AnimationIT extends MotionCase {
       throws IOException {
     leg(onKnee);
     spot(frame, options).assertAt(x, y);
+  }
+
+  @Test
+  void aProjectOfSeveralModelsKeepsTheirClips() throws IOException {
+    leg(1);
+    scene.write(folder.resolve("leg.gltf"));
+    new TestScene().write(folder.resolve("empty.gltf"));
+    Path shot =
+        Files.writeString(
+            folder.resolve("shot.wiz"),
+            "{'format':1,'models':{'a':{'file':'empty.gltf'},'b':{'file':'leg.gltf'}}}"
+                .replace('\'', '"'));
+    String options = "--frames 3 --samples 64 --filter box --set Render.Animation=Run" + SECONDS;
+    Path picture = folder.resolve("out.exr");
+    studio
+        .run(
+            Stream.concat(
+                    Stream.of("render", shot, "-o", picture),
+                    Stream.of(options.strip().split(" +", -1)))
+                .toArray())
+        .succeeded();
+    Spot.of(studio.read(picture)).assertAt(-5, 5);
   }
 
   @Test
