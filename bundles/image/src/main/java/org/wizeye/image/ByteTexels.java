@@ -3,35 +3,24 @@ package org.wizeye.image;
 import org.wizeye.api.image.TextureLookup;
 
 /** Eight bits a channel, packed into an int with red lowest. */
-final class ByteTexels implements Texels {
+final class ByteTexels extends Texels {
   private static final Codes LINEAR = new Codes(8, false);
   private static final Codes SRGB = new Codes(8, true);
 
-  private final int[][] rows;
   private final Codes colour;
 
-  ByteTexels(int width, int height) {
-    this(new int[height][width], LINEAR);
+  ByteTexels(TileStore store, int width, int height) {
+    this(new Sheet(store, width, height, 1, Sheet.ZEROS), LINEAR);
   }
 
-  private ByteTexels(int[][] rows, Codes colour) {
-    this.rows = rows;
+  private ByteTexels(Sheet sheet, Codes colour) {
+    super(sheet);
     this.colour = colour;
   }
 
   @Override
-  public int width() {
-    return rows[0].length;
-  }
-
-  @Override
-  public int height() {
-    return rows.length;
-  }
-
-  @Override
-  public void add(int x, int y, double weight, TextureLookup sum) {
-    int texel = rows[y][x];
+  void add(int[] tile, int place, double weight, TextureLookup sum) {
+    int texel = tile[place];
     sum.colour.x += weight * colour.decode(texel & 0xff);
     sum.colour.y += weight * colour.decode((texel >>> 8) & 0xff);
     sum.colour.z += weight * colour.decode((texel >>> 16) & 0xff);
@@ -39,35 +28,34 @@ final class ByteTexels implements Texels {
   }
 
   @Override
-  public void getRow(int y, float[] rgba) {
-    int at = 0;
-    for (int texel : rows[y]) {
-      rgba[at++] = colour.decode(texel & 0xff);
-      rgba[at++] = colour.decode((texel >>> 8) & 0xff);
-      rgba[at++] = colour.decode((texel >>> 16) & 0xff);
-      rgba[at++] = LINEAR.decode(texel >>> 24);
+  void unpack(int[] tile, int place, int count, float[] rgba, int start) {
+    for (int x = 0, at = start; x < count; x++, at += 4) {
+      int texel = tile[place + x];
+      rgba[at] = colour.decode(texel & 0xff);
+      rgba[at + 1] = colour.decode((texel >>> 8) & 0xff);
+      rgba[at + 2] = colour.decode((texel >>> 16) & 0xff);
+      rgba[at + 3] = LINEAR.decode(texel >>> 24);
     }
   }
 
   @Override
-  public void setRow(int y, float[] rgba) {
-    int[] row = rows[y];
-    for (int x = 0; x < row.length; x++) {
-      row[x] =
-          colour.encode(rgba[4 * x])
-              | (colour.encode(rgba[4 * x + 1]) << 8)
-              | (colour.encode(rgba[4 * x + 2]) << 16)
-              | (LINEAR.encode(rgba[4 * x + 3]) << 24);
+  void pack(float[] rgba, int start, int count, int[] tile, int place) {
+    for (int x = 0, at = start; x < count; x++, at += 4) {
+      tile[place + x] =
+          colour.encode(rgba[at])
+              | (colour.encode(rgba[at + 1]) << 8)
+              | (colour.encode(rgba[at + 2]) << 16)
+              | (LINEAR.encode(rgba[at + 3]) << 24);
     }
   }
 
   @Override
-  public Texels asSrgb() {
-    return new ByteTexels(rows, SRGB);
+  Texels asSrgb() {
+    return new ByteTexels(sheet, SRGB);
   }
 
   @Override
-  public Texels blank(int width, int height) {
-    return new ByteTexels(new int[height][width], colour);
+  Texels blank(int width, int height) {
+    return new ByteTexels(new Sheet(sheet.store(), width, height, 1, Sheet.ZEROS), colour);
   }
 }

@@ -7,6 +7,7 @@ import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.system.MemoryUtil;
 import org.lwjgl.util.tinyexr.EXRBox2i;
@@ -21,9 +22,12 @@ import org.wizeye.api.WizEyeException;
 final class ExrReader {
   private static final int ABSENT = -1;
 
+  /** The channels that a map is made of unless one is named: the first that the file has. */
+  private static final List<String> MAP_CHANNELS = List.of("Z", "depth.Z", "Y", "R");
+
   private ExrReader() {}
 
-  static Texels read(byte[] bytes) throws IOException {
+  static Texels read(byte[] bytes, Decoding decoding) throws IOException {
     try (NativeMemory memory = new NativeMemory()) {
       ByteBuffer file = memory.copy(bytes);
       PointerBuffer error = memory.pointers(1);
@@ -36,11 +40,16 @@ final class ExrReader {
       EXRImage image = EXRImage.create(memory.allocate(EXRImage.SIZEOF));
       try {
         require(TinyEXR.ParseEXRHeaderFromMemory(header, version, file, error), error);
-        int[] channels = chooseChannels(header);
+        int[] channels = chooseChannels(header, decoding.channel());
         EXRBox2i window = header.data_window();
+        int width = window.max_x() - window.min_x() + 1;
+        int height = window.max_y() - window.min_y() + 1;
         Texels texels =
-            Texels.Depth.FLOAT.allocate(
-                window.max_x() - window.min_x() + 1, window.max_y() - window.min_y() + 1);
+            decoding.channel() == null
+                ? decoding.allocate(Texels.Depth.FLOAT, width, height)
+                : decoding.allocateMap(width, height, 0);
+        // tinyexr holds them outside the heap, but large files should take turns all the same.
+        decoding.reserve((long) width * height * header.num_channels() * Float.BYTES);
         require(TinyEXR.LoadEXRImageFromMemory(image, header, file, error), error);
         try {
           copy(header, image, channels, texels);
@@ -61,12 +70,15 @@ final class ExrReader {
   }
 
   /** The file's channels for red, green, blue and alpha, which it asks to have as floats. */
-  private static int[] chooseChannels(EXRHeader header) {
+  private static int[] chooseChannels(EXRHeader header, @Nullable String map) {
     List<String> names = new ArrayList<>();
     for (int index = 0; index < header.num_channels(); index++) {
       names.add(header.channels().get(index).nameString());
     }
-    int[] channels = channelsNamed(names);
+    int[] channels =
+        map == null
+            ? channelsNamed(names)
+            : new int[] {mapChannel(map, names), ABSENT, ABSENT, ABSENT};
     IntBuffer types = header.requested_pixel_types();
     for (int channel : channels) {
       if (channel != ABSENT) {
@@ -77,6 +89,12 @@ final class ExrReader {
       }
     }
     return channels;
+  }
+
+  private static int mapChannel(String name, List<String> names) {
+    return name.isEmpty()
+        ? MAP_CHANNELS.stream().filter(names::contains).findFirst().map(names::indexOf).orElse(0)
+        : Decoding.find(name, names);
   }
 
   /** The unnamed layer's colours, else the first layer's; Y or a lone channel is grey. */

@@ -3,6 +3,7 @@ package org.wizeye.image;
 import java.io.IOException;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Objects;
+import org.wizeye.api.WizEyeException;
 
 /** Reasons why an image cannot be read or written. The caller adds the file's name. */
 final class Failures {
@@ -41,5 +42,9 @@ final class Failures {
 
   static String oneLine(String text) {
     return text.replaceAll("[\\s\\p{Cntrl}]+", " ").strip();
+  }
+
+  static WizEyeException freed() {
+    return new WizEyeException("this image has been freed");
   }
 }

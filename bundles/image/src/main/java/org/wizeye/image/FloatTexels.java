@@ -3,60 +3,67 @@ package org.wizeye.image;
 import org.wizeye.api.image.TextureLookup;
 
 /** A float a channel, in the order red, green, blue, alpha. What is not finite is stored as 0. */
-final class FloatTexels implements Texels {
-  private final float[][] rows;
+final class FloatTexels extends Texels {
+  FloatTexels(TileStore store, int width, int height) {
+    super(new Sheet(store, width, height, 4, Sheet.ZEROS));
+  }
 
-  FloatTexels(int width, int height) {
-    rows = new float[height][4 * width];
+  /** A copy of texels that no longer change. Each tile is converted when it is needed. */
+  FloatTexels(Texels original) {
+    super(
+        new Sheet(
+            original.sheet.store(),
+            original.width(),
+            original.height(),
+            4,
+            (index, tile) -> convert(original, index, tile)));
+  }
+
+  private static void convert(Texels original, int index, int[] tile) {
+    float[] rgba = new float[tile.length];
+    original.unpack(original.sheet.peek(index), 0, tile.length / 4, rgba, 0);
+    for (int at = 0; at < tile.length; at++) {
+      tile[at] = word(rgba[at]);
+    }
+  }
+
+  private static int word(float value) {
+    return Float.isFinite(value) ? Float.floatToRawIntBits(value) : 0;
+  }
+
+  void set(int x, int y, float red, float green, float blue, float alpha) {
+    sheet.set(x, y, word(red), word(green), word(blue), word(alpha));
   }
 
   @Override
-  public int width() {
-    return rows[0].length / 4;
+  void add(int[] tile, int place, double weight, TextureLookup sum) {
+    sum.colour.x += weight * Float.intBitsToFloat(tile[4 * place]);
+    sum.colour.y += weight * Float.intBitsToFloat(tile[4 * place + 1]);
+    sum.colour.z += weight * Float.intBitsToFloat(tile[4 * place + 2]);
+    sum.alpha += weight * Float.intBitsToFloat(tile[4 * place + 3]);
   }
 
   @Override
-  public int height() {
-    return rows.length;
-  }
-
-  @Override
-  public void add(int x, int y, double weight, TextureLookup sum) {
-    float[] row = rows[y];
-    sum.colour.x += weight * row[4 * x];
-    sum.colour.y += weight * row[4 * x + 1];
-    sum.colour.z += weight * row[4 * x + 2];
-    sum.alpha += weight * row[4 * x + 3];
-  }
-
-  @Override
-  public void getRow(int y, float[] rgba) {
-    System.arraycopy(rows[y], 0, rgba, 0, rows[y].length);
-  }
-
-  @Override
-  public void setRow(int y, float[] rgba) {
-    float[] row = rows[y];
-    for (int at = 0; at < row.length; at++) {
-      row[at] = Float.isFinite(rgba[at]) ? rgba[at] : 0;
+  void unpack(int[] tile, int place, int count, float[] rgba, int start) {
+    for (int at = 0; at < 4 * count; at++) {
+      rgba[start + at] = Float.intBitsToFloat(tile[4 * place + at]);
     }
   }
 
   @Override
-  public Texels asSrgb() {
+  void pack(float[] rgba, int start, int count, int[] tile, int place) {
+    for (int at = 0; at < 4 * count; at++) {
+      tile[4 * place + at] = word(rgba[start + at]);
+    }
+  }
+
+  @Override
+  Texels asSrgb() {
     return this;
   }
 
   @Override
-  public Texels blank(int width, int height) {
-    return new FloatTexels(width, height);
-  }
-
-  void set(int x, int y, float red, float green, float blue, float alpha) {
-    float[] row = rows[y];
-    row[4 * x] = Float.isFinite(red) ? red : 0;
-    row[4 * x + 1] = Float.isFinite(green) ? green : 0;
-    row[4 * x + 2] = Float.isFinite(blue) ? blue : 0;
-    row[4 * x + 3] = Float.isFinite(alpha) ? alpha : 0;
+  Texels blank(int width, int height) {
+    return new FloatTexels(sheet.store(), width, height);
   }
 }

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
+import org.wizeye.api.PlacedException;
 import org.wizeye.api.WizEyeException;
 
 /** The formats that textures are read from, each known by how its files begin. */
@@ -32,13 +34,13 @@ enum ImageFormat {
   }
 
   /** Decodes a whole file, whose bytes it may overwrite. A failure's message is fit for a user. */
-  static Texels decode(byte[] bytes) throws IOException {
+  static Texels decode(byte[] bytes, Decoding decoding) throws IOException {
     String start =
         new String(bytes, 0, Math.min(bytes.length, SIGNATURE_BYTES), StandardCharsets.ISO_8859_1);
     List<String> titles = new ArrayList<>();
     for (ImageFormat format : values()) {
       if (format.signature.matcher(start).lookingAt()) {
-        return format.read(bytes);
+        return format.read(bytes, decoding);
       }
       titles.add(format.title);
     }
@@ -48,13 +50,15 @@ enum ImageFormat {
             : "it is not an image in a known format (" + String.join(", ", titles) + ")");
   }
 
-  private Texels read(byte[] bytes) throws IOException {
+  private Texels read(byte[] bytes, Decoding decoding) throws IOException {
     try {
       return switch (this) {
-        case HDR -> RadianceReader.read(bytes);
-        case EXR -> ExrReader.read(bytes);
-        default -> ImageIoReader.read(this, bytes);
+        case HDR -> RadianceReader.read(bytes, decoding);
+        case EXR -> ExrReader.read(bytes, decoding);
+        default -> ImageIoReader.read(this, bytes, decoding);
       };
+    } catch (PlacedException | CancellationException notOfTheFile) {
+      throw notOfTheFile;
     } catch (WizEyeException e) {
       throw new IOException(e.getMessage(), e);
     } catch (IOException | RuntimeException e) {

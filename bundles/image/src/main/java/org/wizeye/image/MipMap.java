@@ -108,10 +108,20 @@ final class MipMap implements Texture {
     int top = inside(bottom - 1, height, lookup.wrapT);
     right = inside(right, width, lookup.wrapS);
     bottom = inside(bottom, height, lookup.wrapT);
-    level.add(left, top, topWeight * (1 - rightShare), lookup);
-    level.add(right, top, topWeight * rightShare, lookup);
-    level.add(left, bottom, bottomWeight * (1 - rightShare), lookup);
-    level.add(right, bottom, bottomWeight * rightShare, lookup);
+    Sheet sheet = level.sheet;
+    int[] topLeft = sheet.tile(left, top);
+    int[] topRight = topLeft;
+    int[] bottomLeft = topLeft;
+    int[] bottomRight = topLeft;
+    if (!Sheet.together(left, top, right, bottom)) {
+      topRight = sheet.tile(right, top);
+      bottomLeft = sheet.tile(left, bottom);
+      bottomRight = sheet.tile(right, bottom);
+    }
+    level.add(topLeft, sheet.place(left, top), topWeight * (1 - rightShare), lookup);
+    level.add(topRight, sheet.place(right, top), topWeight * rightShare, lookup);
+    level.add(bottomLeft, sheet.place(left, bottom), bottomWeight * (1 - rightShare), lookup);
+    level.add(bottomRight, sheet.place(right, bottom), bottomWeight * rightShare, lookup);
   }
 
   /** The texel shown at an index from -1 to size. */
@@ -127,16 +137,32 @@ final class MipMap implements Texture {
 
   @Override
   public void get(int x, int y, TextureLookup answer) {
-    requirePixel(x, y, width(), height());
+    requirePixel(x, y);
     answer.colour.set(0);
     answer.alpha = 0;
     finest.add(x, y, 1, answer);
   }
 
-  static void requirePixel(int x, int y, int width, int height) {
-    if (x < 0 || y < 0 || x >= width || y >= height) {
+  void requirePixel(int x, int y) {
+    if (x < 0 || y < 0 || x >= width() || y >= height()) {
       throw new WizEyeException(
-          "an image of " + width + "x" + height + " has no pixel " + x + ", " + y);
+          "an image of " + width() + "x" + height() + " has no pixel " + x + ", " + y);
+    }
+  }
+
+  /** Whether a lookup needs the coarser levels. */
+  boolean isWide(TextureLookup lookup) {
+    return lookup.width * longerSide > 1;
+  }
+
+  Texels finest() {
+    return finest;
+  }
+
+  void freeCoarseLevels() {
+    Texels[] all = levels;
+    for (int index = 1; all != null && index < all.length; index++) {
+      all[index].sheet.free();
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.wizeye.image;
 
+import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,9 +8,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
 import org.wizeye.api.PlacedException;
-import org.wizeye.api.Triple;
 import org.wizeye.api.WholeFile;
-import org.wizeye.api.image.TextureLookup;
+import org.wizeye.api.image.Texture;
 
 /** Writes pictures, in the format that the file's extension names. */
 public final class PictureFiles {
@@ -79,24 +79,21 @@ public final class PictureFiles {
         file + ": cannot write it: the name must end in " + String.join(" or ", extensions), null);
   }
 
-  /** Writes a texture's pixels, with no exposure and no tone curve. */
-  public static void write(org.wizeye.api.image.Texture image, boolean srgb, Path file) {
-    Picture picture = new Picture(image.width(), image.height());
-    TextureLookup pixel = new TextureLookup();
-    boolean data = !srgb && displays(file);
-    for (int y = 0; y < image.height(); y++) {
-      for (int x = 0; x < image.width(); x++) {
-        image.get(x, y, pixel);
-        Triple colour = pixel.colour;
-        if (data) {
-          colour.set(Srgb.decode(colour.x), Srgb.decode(colour.y), Srgb.decode(colour.z));
-        }
-        colour.scale(pixel.alpha > 0 && pixel.alpha < 1 ? pixel.alpha : 1);
-        picture.set(
-            x, y, (float) colour.x, (float) colour.y, (float) colour.z, (float) pixel.alpha);
-      }
-    }
-    write(picture, new Display(1, ToneCurve.LINEAR), Map.of(), file);
+  /**
+   * Writes a texture's pixels, with no exposure and no tone curve, and without holding them all.
+   *
+   * @param srgb whether a PNG holds 8-bit sRGB codes, and not 16-bit linear ones
+   */
+  public static void write(Texture image, boolean srgb, Path file) {
+    Format format = format(file);
+    WholeFile.write(
+        file,
+        out -> {
+          switch (format) {
+            case PNG -> TexturePngWriter.write(image, srgb, out);
+            case EXR -> TextureExrWriter.write(image, (SeekableByteChannel) out);
+          }
+        });
   }
 
   /** The picture to write so that a file holds an opaque or empty picture's values uncoded. */

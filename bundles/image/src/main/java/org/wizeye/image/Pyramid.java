@@ -37,12 +37,7 @@ final class Pyramid {
     Texels[] levels = new Texels[Integer.SIZE - Integer.numberOfLeadingZeros(side)];
     levels[0] = finest;
     if (levels.length > 1) {
-      Pyramid top = new Pyramid(levels, 1);
-      float[] row = new float[4 * finest.width()];
-      for (int y = 0; y < finest.height(); y++) {
-        finest.getRow(y, row);
-        top.accept(y, row);
-      }
+      finest.readRows(new Pyramid(levels, 1)::accept);
     }
     return levels;
   }

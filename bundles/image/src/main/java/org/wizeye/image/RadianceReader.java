@@ -23,11 +23,11 @@ final class RadianceReader {
     in = ByteBuffer.wrap(bytes);
   }
 
-  static Texels read(byte[] bytes) throws IOException {
-    return new RadianceReader(bytes).picture();
+  static Texels read(byte[] bytes, Decoding decoding) throws IOException {
+    return new RadianceReader(bytes).picture(decoding);
   }
 
-  private Texels picture() throws IOException {
+  private Texels picture(Decoding decoding) throws IOException {
     for (String line = line(); !line.isEmpty(); line = line()) {
       if (line.startsWith("FORMAT=") && !line.endsWith("32-bit_rle_rgbe")) {
         throw new IOException("its pixels are not RGBE");
@@ -44,17 +44,22 @@ final class RadianceReader {
     boolean fromRight = resolution.group(byRows ? 4 : 1).equals("-");
     int width = byRows ? length : count;
     int height = byRows ? count : length;
-    Texels texels = Texels.Depth.FLOAT.allocate(width, height);
-    byte[][] scanlines = new byte[count][];
-    for (int index = 0; index < count; index++) {
+    Texels texels = decoding.allocate(Texels.Depth.FLOAT, width, height);
+    // Rows that come from the top, as nearly all do, need not be held.
+    boolean inOrder = byRows && !fromBottom;
+    byte[][] scanlines = new byte[inOrder ? 0 : count][];
+    decoding.reserve(4L * length * scanlines.length);
+    for (int index = 0; index < scanlines.length; index++) {
       scanlines[index] = scanline(length);
     }
     float[] rgba = new float[4 * width];
     for (int y = 0; y < height; y++) {
       int row = fromBottom ? height - 1 - y : y;
+      byte[] next = inOrder ? scanline(length) : null;
       for (int x = 0; x < width; x++) {
         int column = fromRight ? width - 1 - x : x;
-        decode(scanlines[byRows ? row : column], 4 * (byRows ? column : row), rgba, 4 * x);
+        byte[] rgbe = next != null ? next : scanlines[byRows ? row : column];
+        decode(rgbe, 4 * (byRows ? column : row), rgba, 4 * x);
       }
       texels.setRow(y, rgba);
     }

@@ -19,17 +19,13 @@ final class Rasters {
   private final float[] samples;
   private final float[] rgba;
 
-  private Rasters(BufferedImage image) {
+  Rasters(BufferedImage image) {
     raster = image.getRaster();
     model = image.getColorModel();
     bands = raster.getNumBands();
     codes = new int[bands * raster.getWidth()];
     samples = new float[codes.length];
     rgba = new float[4 * raster.getWidth()];
-  }
-
-  static Texels toTexels(BufferedImage image) {
-    return new Rasters(image).convert();
   }
 
   /** Divides a row's colours by their alpha, where they have any. */
@@ -44,11 +40,13 @@ final class Rasters {
     }
   }
 
-  private Texels convert() {
+  Texels.Depth depth() {
     int bits = model.getComponentSize(0);
-    Texels.Depth depth =
-        isFloat() ? Texels.Depth.FLOAT : bits > 8 ? Texels.Depth.SHORT : Texels.Depth.BYTE;
-    Texels texels = depth.allocate(raster.getWidth(), raster.getHeight());
+    return isFloat() ? Texels.Depth.FLOAT : bits > 8 ? Texels.Depth.SHORT : Texels.Depth.BYTE;
+  }
+
+  /** Stores its rows as those from {@code top} down. */
+  void copyTo(Texels texels, int top) {
     for (int y = 0; y < raster.getHeight(); y++) {
       if (model instanceof IndexColorModel palette) {
         lookUp(y, palette);
@@ -59,9 +57,8 @@ final class Rasters {
       if (model.isAlphaPremultiplied()) {
         straighten(rgba);
       }
-      texels.setRow(y, rgba);
+      texels.setRow(top + y, rgba);
     }
-    return texels;
   }
 
   private boolean isFloat() {

@@ -12,6 +12,7 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.wizeye.api.WizEyeException;
 import org.wizeye.api.image.Texture;
@@ -74,6 +75,34 @@ class ForeignFilesTest {
   @MethodSource("names")
   void readsTheRamp(String name) throws IOException {
     assertRamp(name, Images.decode(Files.readAllBytes(folder.resolve(name))));
+  }
+
+  /** A heap of 4 kB leaves a decoder room for a few rows. */
+  @ParameterizedTest
+  @MethodSource("names")
+  void readsTheSameInBands(String name) {
+    Texture whole = new TextureCache().file(folder.resolve(name), false);
+    try (TextureCache small = new TextureCache(new TileStore(4096, new SpillFiles(folder)))) {
+      Texture banded = small.file(folder.resolve(name), false);
+      for (int at = 0; at < 37 * 21; at++) {
+        assertArrayEquals(
+            Images.pixel(whole, at % 37, at / 37), Images.pixel(banded, at % 37, at / 37), name);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "RGBA-uint16.png, '', 0.4",
+    "RGBA-uint16.png, G, 0.5",
+    "RGBA-uint16.png, A, 0.825",
+    "Y-half-zips.exr, '', 0.4",
+    "RGBA-half-tiled.exr, A, 0.825",
+    "RGBA-float-layer.exr, beauty.B, 0.33"
+  })
+  void aMapIsOneChannelAsTheFileHasIt(String name, String channel, double value) {
+    Texture map = new TextureCache().fileMap(folder.resolve(name), channel);
+    assertArrayEquals(Images.rgba(value, value, value, 1), Images.pixel(map, 14, 10), 1e-3);
   }
 
   private static void assertRamp(String name, Texture texture) {

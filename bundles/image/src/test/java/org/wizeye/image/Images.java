@@ -1,6 +1,7 @@
 package org.wizeye.image;
 
 import java.nio.ByteBuffer;
+import java.nio.file.Path;
 import org.wizeye.api.image.Texture;
 import org.wizeye.api.image.TextureLookup;
 
@@ -40,5 +41,18 @@ final class Images {
 
   static double[] rgba(double red, double green, double blue, double alpha) {
     return new double[] {red, green, blue, alpha};
+  }
+
+  /** A store for a heap of a gigabyte. A limit of 0 is the usual one. */
+  static TileStore store(Path spill, long limit) {
+    TileStore store = new TileStore(1 << 30, new SpillFiles(spill));
+    store.limit(limit);
+    return store;
+  }
+
+  static double[] pixel(Texture texture, int x, int y) {
+    TextureLookup answer = new TextureLookup();
+    texture.get(x, y, answer);
+    return rgba(answer.colour.x, answer.colour.y, answer.colour.z, answer.alpha);
   }
 }

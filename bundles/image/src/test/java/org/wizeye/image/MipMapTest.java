@@ -3,6 +3,7 @@ package org.wizeye.image;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,7 +18,7 @@ class MipMapTest {
   private final TextureLookup lookup = new TextureLookup();
 
   private static Texels texels(Texels.Depth depth, int width, int height, Images.Grey grey) {
-    Texels texels = depth.allocate(width, height);
+    Texels texels = depth.allocate(Images.store(Path.of("unused"), 0), width, height);
     float[] row = new float[4 * width];
     for (int y = 0; y < height; y++) {
       for (int at = 0; at < row.length; at++) {

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
@@ -94,5 +95,17 @@ class TextureCacheTest {
     Path file = folder.resolve(name);
     String message = assertThrows(WizEyeException.class, () -> cache.file(file, true)).getMessage();
     assertTrue(message.startsWith(file + ": cannot read it: " + reason), message);
+  }
+
+  @Test
+  void aMapIsTheDepthWhereThereIsOneAndTheSkyStaysFar() {
+    Picture picture = new Picture(2, 1, List.of("depth.Z"));
+    picture.set(0, 0, 1, 1, 1, 0.5f);
+    picture.set(0, 0, 4, 7);
+    picture.set(1, 0, 4, Float.POSITIVE_INFINITY);
+    PictureFiles.write(picture, Images.PLAIN, Map.of(), folder.resolve("a.exr"));
+    Texture map = cache.fileMap(folder.resolve("a.exr"), "");
+    assertArrayEquals(Images.rgba(7, 7, 7, 1), Images.pixel(map, 0, 0));
+    assertEquals(1e30f, Images.pixel(map, 1, 0)[0]);
   }
 }

@@ -1,59 +1,80 @@
 package org.wizeye.kernel.run;
 
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.wizeye.api.WizEyeException;
 import org.wizeye.api.image.Canvas;
 import org.wizeye.api.image.Images;
 import org.wizeye.api.image.Texture;
 import org.wizeye.api.operator.Value;
+import org.wizeye.image.TextureCache;
 
 /** The images as one operator may reach them. */
 final class OperatorImages implements Images {
   private final Binding binding;
+  private final SessionImages images;
 
   OperatorImages(Binding binding) {
     this.binding = binding;
+    images = binding.assets().images();
   }
 
   @Override
   public Optional<Texture> texture(String name, boolean srgb) {
-    requirePermission(name);
+    startReading(name);
+    return orWarn(() -> images.texture(name, srgb));
+  }
+
+  @Override
+  public Texture requiredTexture(String name, boolean srgb) {
+    startReading(name);
+    return binding.supervisor().excuse(() -> images.texture(name, srgb));
+  }
+
+  @Override
+  public Optional<Texture> map(String name, String channel) {
+    startReading(name);
+    return orWarn(() -> images.map(name, channel));
+  }
+
+  @Override
+  public Canvas create(int width, int height) {
+    return images.create(width, height);
+  }
+
+  @Override
+  public Canvas copy(Texture original) {
+    return binding.supervisor().excuse(() -> images.copy(original));
+  }
+
+  @Override
+  public void save(Texture image, String file, boolean srgb) {
+    requireInProject(file);
+    var _ = binding.supervisor().excuse(() -> images.save(image, file, srgb));
+  }
+
+  /** A full disk fails the frame, or the picture would depend on the cache's limit. */
+  private Optional<Texture> orWarn(Supplier<Texture> loading) {
     try {
-      return Optional.of(requiredTexture(name, srgb));
+      return Optional.of(binding.supervisor().excuse(loading));
     } catch (WizEyeException failure) {
+      if (TextureCache.isOwnFailure(failure)) {
+        throw failure;
+      }
       binding.assets().warnOnce(String.valueOf(failure.getMessage()));
       return Optional.empty();
     }
   }
 
-  @Override
-  public Texture requiredTexture(String name, boolean srgb) {
-    requirePermission(name);
-    if (!binding.assets().model().embeddedImages().containsKey(name)) {
-      binding.assets().checkpoints.inputs.read(name);
+  /** A file that the user or the model put into a parameter may be read, wherever it lies. */
+  private void startReading(String name) {
+    if (!binding.chosen().contains(Value.of(name)) && !images.isEmbedded(name)) {
+      requireInProject(name);
     }
-    return binding.supervisor().excuse(() -> binding.assets().images().texture(name, srgb));
   }
 
-  @Override
-  public Canvas create(int width, int height) {
-    return binding.assets().images().create(width, height);
-  }
-
-  @Override
-  public void save(Texture image, String file, boolean srgb) {
-    requirePermission(file);
-    binding.assets().checkpoints.inputs.made(file);
-    var _ = binding.supervisor().excuse(() -> binding.assets().images().save(image, file, srgb));
-  }
-
-  /**
-   * A file that the user or the model put into a parameter is the user's choice, wherever it lies.
-   */
-  private void requirePermission(String file) {
-    if (!binding.readsAnyFile()
-        && !binding.chosen().contains(Value.of(file))
-        && !binding.assets().images().inProject(file)) {
+  private void requireInProject(String file) {
+    if (!binding.readsAnyFile() && !images.inProject(file)) {
       throw new WizEyeException(
           file
               + " lies outside the project, and "

@@ -31,7 +31,7 @@ final class SessionAssets {
   private final Map<String, Double> exposures = new HashMap<>();
 
   SessionAssets(Model model, Path project, Console console) {
-    this.images = new SessionImages(model, project);
+    this.images = new SessionImages(model, project, this::warnOnce);
     this.model = model;
     this.shapes = new SessionShapes(model);
     this.objects = new ObjectSurvey(model.objects());

@@ -5,8 +5,10 @@ import java.nio.ByteBuffer;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import org.wizeye.api.PlacedException;
 import org.wizeye.api.image.Canvas;
 import org.wizeye.api.image.Texture;
@@ -18,60 +20,51 @@ import org.wizeye.scene.Model;
 final class SessionImages {
   private final Model model;
   private final Path project;
+  private final Consumer<String> warnings;
   private final Set<Path> outputFolders = ConcurrentHashMap.newKeySet();
   private final TextureCache textures = new TextureCache();
 
-  SessionImages(Model model, Path project) {
+  SessionImages(Model model, Path project, Consumer<String> warnings) {
     this.model = model;
     this.project = project;
+    this.warnings = warnings;
   }
 
   /** Takes the job's limit on their memory; 0 for the usual one. */
-  void startFrame(long cacheBytes) {}
+  void startFrame(long cacheBytes) {
+    long granted = textures.startFrame(cacheBytes);
+    if (granted < cacheBytes) {
+      warnings.accept(
+          "the image cache gets only "
+              + (granted >> 20)
+              + " MB; for more, raise -Xmx in WIZEYE_JAVA_OPTIONS");
+    }
+  }
+
+  /** A pass will write these files. Operators may keep images beside them. */
+  void expect(List<Path> files) {
+    files.forEach(file -> outputFolders.add(folderOf(real(file))));
+  }
 
   /** A pass has written a file, which a later one may read. */
   void written(Path file) {
     textures.forget(file);
   }
 
-  /** A pass will write these files. Operators may keep images beside them. */
-  void expect(List<Path> files) {
-    files.forEach(file -> outputFolders.add(real(file).resolveSibling("")));
-  }
-
-  Canvas create(int width, int height) {
-    return textures.create(width, height);
-  }
-
-  Path save(Texture image, String name, boolean srgb) {
-    Path file = Path.of(name);
-    PictureFiles.write(image, srgb, file);
-    written(file);
-    return file;
-  }
-
-  /** With every link followed, as far as the path exists. */
-  private static Path real(Path file) {
-    Path absolute = file.toAbsolutePath();
-    try {
-      return absolute.toRealPath();
-    } catch (IOException _) {
-      Path folder = absolute.getParent();
-      return folder == null ? absolute : real(folder).resolve(absolute.getFileName()).normalize();
-    }
-  }
-
   /** The session is over. */
-  void close() {}
+  void close() {
+    textures.close();
+  }
 
-  /** Whether a name means an image within the model, or a file below the project's folder. */
+  boolean isEmbedded(String name) {
+    return model.embeddedImages().containsKey(name);
+  }
+
+  /** Whether a file lies below the project's folder, or beside an output. */
   boolean inProject(String name) {
-    if (model.embeddedImages().containsKey(name)) {
-      return true;
-    }
     try {
       Path file = real(Path.of(name));
-      return file.startsWith(real(project)) || outputFolders.contains(file.resolveSibling(""));
+      return file.startsWith(real(project)) || outputFolders.contains(folderOf(file));
     } catch (InvalidPathException _) {
       return false;
     }
@@ -79,12 +72,56 @@ final class SessionImages {
 
   Texture texture(String name, boolean srgb) {
     ByteBuffer embedded = model.embeddedImages().get(name);
+    return embedded != null
+        ? textures.embedded(name, embedded, srgb)
+        : textures.file(path(name, "read"), srgb);
+  }
+
+  Texture map(String name, String channel) {
+    ByteBuffer embedded = model.embeddedImages().get(name);
+    return embedded != null
+        ? textures.embeddedMap(name, embedded, channel)
+        : textures.fileMap(path(name, "read"), channel);
+  }
+
+  Canvas create(int width, int height) {
+    return textures.create(width, height);
+  }
+
+  Canvas copy(Texture original) {
+    return textures.copy(original);
+  }
+
+  Path save(Texture image, String name, boolean srgb) {
+    Path file = path(name, "write");
+    PictureFiles.write(image, srgb, file);
+    written(file);
+    return file;
+  }
+
+  private static Path path(String name, String verb) {
     try {
-      return embedded != null
-          ? textures.embedded(name, embedded, srgb)
-          : textures.file(Path.of(name), srgb);
+      return Path.of(name);
     } catch (InvalidPathException failure) {
-      throw new PlacedException(name + ": cannot read it: " + failure.getReason(), failure);
+      throw new PlacedException(name + ": cannot " + verb + " it: " + failure.getReason(), failure);
     }
+  }
+
+  private static Path folderOf(Path file) {
+    return file.resolveSibling("");
+  }
+
+  /** Where a path leads, with every link followed, once its missing folders are made. */
+  private static Path real(Path file) {
+    Path absolute = file.toAbsolutePath();
+    Path reached = Objects.requireNonNull(absolute.getRoot());
+    for (Path step : absolute) {
+      try {
+        reached = reached.resolve(step).toRealPath();
+      } catch (IOException _) {
+        reached = reached.resolve(step).normalize();
+      }
+    }
+    return reached;
   }
 }

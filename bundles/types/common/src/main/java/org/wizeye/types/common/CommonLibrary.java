@@ -13,6 +13,7 @@ public final class CommonLibrary implements Library {
   public List<Class<?>> declarations() {
     return List.of(
         ImageBuiltins.class,
+        CanvasBuiltins.class,
         ShadingVariables.class,
         SurfaceBuiltins.class,
         ShadingSwitches.class,
