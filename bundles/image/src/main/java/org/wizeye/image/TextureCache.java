@@ -58,18 +58,24 @@ public final class TextureCache implements AutoCloseable {
   }
 
   /**
-   * Sets the limit. Once tiles have spilled, it also lets go of the files that recent frames did
-   * not use, so that a sequence of images does not fill the disk.
+   * Sets the limit on memory.
    *
-   * @param limit in bytes, or 0 for the usual share of the heap
+   * @param bytes 0 for the usual share of the heap
    * @return the limit that holds, which is lower if the heap is too small
    */
-  public long startFrame(long limit) {
+  public long limit(long bytes) {
+    return store.limit(bytes);
+  }
+
+  /**
+   * Once tiles have spilled, lets go of the files that recent frames did not load, so that a
+   * sequence of images does not fill the disk.
+   */
+  public void nextFrame() {
     int now = frame.incrementAndGet();
     if (store.spilled() > 0) {
       files.values().removeIf(version -> version.image().lastFrame < now - FRAMES_KEPT);
     }
-    return store.limit(limit);
   }
 
   /** Reads the file again if it has changed; textures returned earlier stay as they were. */

@@ -59,7 +59,7 @@ class SpillingTest {
   void open() {
     store = new TileStore(1 << 30, new SpillFiles(spill, this::fillable));
     cache = new TextureCache(store);
-    cache.startFrame(LIMIT);
+    cache.limit(LIMIT);
   }
 
   @AfterEach
@@ -173,7 +173,7 @@ class SpillingTest {
   @Test
   void noPixelIsLostWhenThreadsShareTilesThatSpill() throws Exception {
     Canvas canvas = cache.create(WIDTH, HEIGHT);
-    cache.startFrame(3 * LIMIT);
+    cache.limit(3 * LIMIT);
     onThreads(
         4,
         thread -> {
@@ -187,7 +187,7 @@ class SpillingTest {
 
   @Test
   void aTileInUseStaysWhileOthersPassThrough() {
-    cache.startFrame(4 * LIMIT);
+    cache.limit(4 * LIMIT);
     Canvas canvas = paint(cache.create(WIDTH, HEIGHT));
     Sheet hot = new Sheet(store, 64, 64, 1, Sheet.ZEROS);
     int[] first = hot.tile(0, 0);
@@ -272,7 +272,8 @@ class SpillingTest {
     cache.file(write("a.exr", false), false);
     assertTrue(store.resident() > 0);
     for (int frame = 0; frame < 50 && store.resident() > 0; frame++) {
-      cache.startFrame(LIMIT);
+      cache.nextFrame();
+      cache.limit(LIMIT);
       System.gc();
       Thread.sleep(5);
     }

@@ -89,6 +89,7 @@ final class FrameRun {
     Pass pass = order.pass();
     List<Path> outputs = pass.outputs(Math.round(order.frame()));
     outputs.forEach(PictureFiles::check);
+    operators.assets().images().startPass(order.frame(), outputs);
     operators.policies().start(pass);
     PassOperator operator = operators.find(pass.operator().operator(), PassOperator.class);
     Binding binding = operators.bind(pass.operator(), operator, order.frame());
@@ -103,7 +104,7 @@ final class FrameRun {
     operators.warnOfIdleLayers();
     List<OperatorVersion> used = operators.used();
     // This lease may have seen only some of several passes, and a resumed job may have skipped one.
-boolean complete = samples > 0 && job.shot().order().size() == 1 && !job.checkpoints().resume();
+    boolean complete = samples > 0 && job.shot().order().size() == 1 && !job.checkpoints().resume();
     for (String operator : new TreeSet<>(job.defaults().keySet())) {
       if (complete && used.stream().noneMatch(version -> version.name().equals(operator))) {
         operators.assets().warnOnce("values were set for " + operator + ", but nothing uses it");

@@ -50,6 +50,7 @@ final class OperatorImages implements Images {
   @Override
   public void save(Texture image, String file, boolean srgb) {
     requireInProject(file);
+    binding.assets().checkpoints.inputs.made(file);
     var _ = binding.supervisor().excuse(() -> images.save(image, file, srgb));
   }
 
@@ -66,10 +67,16 @@ final class OperatorImages implements Images {
     }
   }
 
-  /** A file that the user or the model put into a parameter may be read, wherever it lies. */
+  /**
+   * Checks that the operator may read a file, and notes it for checkpoints. One that the user or
+   * the model put into a parameter may lie anywhere.
+   */
   private void startReading(String name) {
-    if (!binding.chosen().contains(Value.of(name)) && !images.isEmbedded(name)) {
-      requireInProject(name);
+    if (!images.isEmbedded(name)) {
+      if (!binding.chosen().contains(Value.of(name))) {
+        requireInProject(name);
+      }
+      binding.assets().checkpoints.inputs.read(name);
     }
   }
 

@@ -23,6 +23,7 @@ final class SessionImages {
   private final Consumer<String> warnings;
   private final Set<Path> outputFolders = ConcurrentHashMap.newKeySet();
   private final TextureCache textures = new TextureCache();
+  private double latestFrame = Double.NaN;
 
   SessionImages(Model model, Path project, Consumer<String> warnings) {
     this.model = model;
@@ -32,7 +33,7 @@ final class SessionImages {
 
   /** Takes the job's limit on their memory; 0 for the usual one. */
   void startFrame(long cacheBytes) {
-    long granted = textures.startFrame(cacheBytes);
+    long granted = textures.limit(cacheBytes);
     if (granted < cacheBytes) {
       warnings.accept(
           "the image cache gets only "
@@ -41,8 +42,12 @@ final class SessionImages {
     }
   }
 
-  /** A pass will write these files. Operators may keep images beside them. */
-  void expect(List<Path> files) {
+  /** Operators may keep images beside the files that a pass will write. */
+  synchronized void startPass(double frame, List<Path> files) {
+    if (frame != latestFrame) {
+      latestFrame = frame;
+      textures.nextFrame();
+    }
     files.forEach(file -> outputFolders.add(folderOf(real(file))));
   }
 
