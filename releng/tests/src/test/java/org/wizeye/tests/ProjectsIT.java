@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -164,7 +165,7 @@ final class ProjectsIT extends ProjectCase {
   @ValueSource(strings = {"UTF-8", "UTF-16"})
   void savingWithoutAChangeKeepsEveryByte(String encoding) throws IOException {
     Path file = project(wall(), "/* é */\r\n\t'passes' : {'Main':{'values':{'Width':8}}}");
-    byte[] bytes = Files.readString(file).getBytes(encoding);
+    byte[] bytes = Files.readString(file).getBytes(Charset.forName(encoding));
     Files.write(file, bytes);
     String said =
         studio

@@ -64,7 +64,7 @@ final class RuntimeParametersIT extends ProductCase {
         323,
         render(
                 HomeCase.sky(),
-                "--use Sky --use b=Sky --use Sky --use gone=Sky --without gone --set b.Gain=2 --set Sky.Gain=3")
+                "--use Sky --use Fog=Sky --use Sky --use gone=Sky --without gone --set Fog.Gain=2 --set Sky.Gain=3")
             .mean()
             .x,
         1e-4);
@@ -108,7 +108,7 @@ final class RuntimeParametersIT extends ProductCase {
           --key Skye.Gain@1=1                     | did you mean Sky?
           --use Image@Sky.Word                    | layers go on numbers and triples
           --use Standard@Nowhere                  | has no surface Nowhere
-          --use Point=Spot                        | is the name of an operator
+          --use Sky=Spot                        | is the name of an operator
           --use Wizard --use Diffuse              | not repeatable
           --use Plastic::Glos                     | did you mean Gloss?
           --use Background@Floor                  | takes no @Floor
