@@ -104,4 +104,16 @@ final class AllocationIT extends ProductCase {
             + " --use Wrap --use Ambient --use Linear --set Linear.Position=0,2,2 --set Linear.Samples=1 --set Linear.ShadowColor=0.1 --depth 2",
         method);
   }
+
+  @Test
+  void bakingAllocatesNothingForASample() throws IOException {
+    TestScene scene = new TestScene().mesh(Shape.wall(1, 0), TestScene.matte(0.5, "")).parallel(1, 3).sun();
+    String options = "--use Wizard --use BakedLight --set BakedLight.Size=64 --samples 1 --set BakedLight.Grid=";
+    double least = Double.POSITIVE_INFINITY;
+    for (int round = 0; round < 10 && least >= 1; round++) {
+      long few = bytesFor(scene, options + 1);
+      least = Math.min(least, Math.abs(bytesFor(scene, options + 12) - few) / (64.0 * 64 * 143));
+    }
+    assertTrue(least < 1, least + " bytes a sample; the smallest object has 16");
+  }
 }

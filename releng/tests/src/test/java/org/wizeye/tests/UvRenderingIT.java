@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -18,15 +19,6 @@ import org.wizeye.api.Triple;
 final class UvRenderingIT extends ProductCase {
   private static final String WIZARD = "--use Wizard --without Diffuse --use Probe ";
 
-  /** A property that shows its texture, and 9 where it has none. */
-  private static final String PROBE =
-      """
-      int Proc;
-      export void Prepare() { %s }
-      %s
-      export color FinishSection() { color found = 9; UVR_Lookup(Proc, found); return found; }
-      """;
-
   private static final String SAMPLED =
       "Proc = UVR_AddProcessing(16, 16); UVR_Func(Proc, \"GetSample\", \"Get\");";
 
@@ -37,10 +29,16 @@ final class UvRenderingIT extends ProductCase {
         .sun();
   }
 
+  /** A property that shows its texture, and 9 where it has none. */
   private void installProbe(String prepare, String functions) throws IOException, BundleException {
     install(
         "AddProperty(\"Probe\"); AddParmToProOP(\"color\", \"Tint\");",
-        PROBE.formatted(prepare, functions));
+        """
+      int Proc;
+      export void Prepare() { %s }
+      %s
+      export color FinishSection() { color found = 9; UVR_Lookup(Proc, found); return found; }
+      """.formatted(prepare, functions));
   }
 
   @ParameterizedTest
@@ -137,16 +135,17 @@ final class UvRenderingIT extends ProductCase {
   void eachObjectIsPreparedAndHasItsOwnTexture() throws IOException, BundleException {
     installProbe(
         SAMPLED
-            + "UVR_Func(Proc, \"Prepare\", \"Begin\"); UVR_Func(Proc, \"Finish\", \"End\"); printf(\"%d\", UVR_IsNow());",
+            + "UVR_Func(Proc, \"Prepare\", \"Begin\"); UVR_Func(Proc, \"Finish\", \"End\"); printf(\"%d\", UVR_IsNow()); Counter = Thr_Register(Count);",
         """
         float Lift;
+        int Count, Counter;
         export int Begin(int object) {
           vector at = Obj_GetParm(object, "Pos");
           Lift += at[0] + 4;
           return GetNameByObjId(object) != "b";
         }
-        export float Get() { return Lift++; }
-        export void End(int object) { printf(" %s%d", GetNameByObjId(object), UVR_IsNow()); }
+        export float Get() { Thr_IncInt(Counter); return Lift++; }
+        export void End(int object) { printf(" %s%d:%d", GetNameByObjId(object), UVR_IsNow(), Count); }
         """);
     TestScene three =
         new TestScene()
@@ -159,7 +158,7 @@ final class UvRenderingIT extends ProductCase {
                 "'name':'b'",
                 "'name':'c','translation':[2,0,0]");
     assertEquals(
-        "0 a1 c1", attempt(three, WIZARD + "--size 3x1 --samples 1").succeeded().out().strip());
+        "0 a1:256 c1:512", attempt(three, WIZARD + "--size 3x1 --samples 1").succeeded().out().strip());
     assertArrayEquals(
         new double[] {2, 2, 2, 9, 9, 9, 6, 6, 6},
         studio.read(folder.resolve("out.exr")).values(),
@@ -234,5 +233,27 @@ final class UvRenderingIT extends ProductCase {
                     + " --samples 4 --use BakedLight --set BakedLight.Size=16 --set BakedLight.Grid=12")
             .values();
     assertArrayEquals(live, baked, 0.05 * Arrays.stream(live).max().orElseThrow());
+  }
+
+  @Test
+  void aMovingSurfaceDoesNotOccludeItself() throws IOException {
+    String options = "--use Wizard --use BakedOcclusion --set BakedOcclusion.Size=4 --use Transform@thing --key Transform.Position@0=0,0,1 --key Transform.Position@2=0,0,-1 --set Render.Shutter=1 --samples 4";
+    assertEquals(0.8, render(card(), options).mean().x, 1e-3);
+  }
+
+  @Test
+  void eachCloneOfAParticleSystemHasItsOwnTexture() throws IOException, BundleException {
+    installProbe(SAMPLED + "UVR_Func(Proc, \"Finish\", \"End\");", "export float Get() { return 1; } export void End(int object) { printf(\"%d \", object); }");
+    String options = "--use Emitter --set Emitter.Rate=0 --set Emitter.Burst=3 --set Emitter.Object=thing --size 1x1 --samples 1";
+    assertEquals("1 2 3 4", attempt(card(), WIZARD + options).succeeded().out().strip());
+  }
+
+  @Test
+  void theManualsMaterialFillsAnImageAndSavesIt() throws IOException, BundleException {
+    String source = Files.readString(Studio.ROOT.resolve("docs/baking.md")).split("```c?", -1)[1];
+    install("AddMOP(\"Heights\"); NeedPermission(\"files\");", source.replace("\"%s.exr\"", "\"" + folder + "/%s.exr\""));
+    Pixels picture = render(card(), "--use Heights --samples 16");
+    assertEquals(1 - 5.5 / 8, picture.grey(3, 5), 0.005);
+    assertEquals(1 - 20.5 / 32, studio.read(folder.resolve("thing.exr")).grey(7, 20), 1e-3);
   }
 }

@@ -55,6 +55,10 @@ public final class TexelTracer implements UvPoint {
     landing.share = share;
     landing.white = false;
     stack.acquit();
+    if (stack.blurs()) {
+      // The meshes and the hierarchy must stand at the same time.
+      stack.at(sampler.next());
+    }
     level.importance = 1;
     level.landing = landing;
     level.intersect();
