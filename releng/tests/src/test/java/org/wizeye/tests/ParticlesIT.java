@@ -310,7 +310,8 @@ final class ParticlesIT extends ProductCase {
     int[] cells = new int[64];
     for (Particle one : strewn) {
       assertEquals(0.5, one.position().z, 1e-9);
-      cells[(int) (2 * one.position().x) * 8 + (int) (8 * one.position().y)]++;
+      int column = (int) (2 * one.position().x);
+      cells[8 * column + (int) (8 * one.position().y)]++;
       // Y is turned onto the normal, which is Z.
       assertEquals(
           1,
@@ -417,7 +418,7 @@ final class ParticlesIT extends ProductCase {
     assertEquals(area / 4, still.mean().x, 0.002);
     assertEquals(1, still.grey(8, 8), 1e-3);
     assertEquals(0, still.grey(13, 8));
-    // It goes 1 in the shutter's time, of which a point beside its rest is covered for a part.
+    // It goes from -0.5 to 0.5, and so covers a point at x for the share 1 - x of the time.
     Pixels blurred = render(scene, options + " --set Render.Shutter=1");
     assertEquals(still.mean().x, blurred.mean().x, 0.004);
     assertEquals(1 - 5.5 / 8, blurred.grey(13, 8), 0.08);
@@ -453,5 +454,29 @@ final class ParticlesIT extends ProductCase {
     Particle alone = one(floor(), 12, options);
     assertColour(1, 1.1, 0, alone.position(), 1e-6);
     assertEquals(alone.toString(), particles(floor(), "10-12", options).getLast().toString());
+  }
+
+  @Test
+  void popReadsCustomParametersAndIsWarnedAbout() throws IOException, BundleException {
+    install(
+        "AddPOP(\"Marks\");",
+        """
+        export void Prepare() {
+            int a = p_open(1, P_ITEM);
+            p_init(a);
+            p_showballs(a, 1);
+            p_setpos(a, 0, sqrt(-R_CurFrame));
+            foreach(CurPOP.CustomParm) printf("%g", CalcGuiVar(CurPOP.CustomParm, 0));
+        }
+        """);
+    Studio.Outcome outcome =
+        frames(
+                floor(),
+                "1-1",
+                "--size 1x1 --use Marks --use Gravity --custom Marks.Far=float --set Marks.Far=7")
+            .succeeded();
+    assertEquals("7", outcome.out());
+    assertTrue(outcome.err().contains("makes no use of its PcOPs"), outcome.err());
+    assertTrue(outcome.err().contains("not finite"), outcome.err());
   }
 }

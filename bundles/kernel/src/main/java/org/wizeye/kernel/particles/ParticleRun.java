@@ -5,7 +5,6 @@ import static org.wizeye.kernel.particles.Vectors.copy;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -35,7 +34,7 @@ public final class ParticleRun implements Simulation {
   private final Bodies bodies;
   private final Mover mover;
   private final List<ParticleArray> arrays = new ArrayList<>();
-  private final Map<ParticleArray, Forces> forces = new IdentityHashMap<>();
+  private final Map<ParticleArray, Forces> forces = new HashMap<>();
   private final Map<Integer, SurfaceSampler> restSamplers = new HashMap<>();
   private final Map<Integer, SurfaceSampler> firstSamplers = new HashMap<>();
   private final Set<Integer> hidden = new TreeSet<>();

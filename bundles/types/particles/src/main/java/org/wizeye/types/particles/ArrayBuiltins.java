@@ -1,6 +1,7 @@
 package org.wizeye.types.particles;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.wizeye.api.Spelling;
 import org.wizeye.api.WizEyeException;
@@ -71,7 +72,7 @@ public final class ArrayBuiltins {
       throw new WizEyeException(
           "a particle has no type of parameter called " + word + Spelling.advice(word, words));
     }
-    return ParticleValue.values()[words.indexOf(word)];
+    return ParticleValue.valueOf(word.toUpperCase(Locale.ROOT));
   }
 
   @Builtin(
