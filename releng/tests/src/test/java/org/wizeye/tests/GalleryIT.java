@@ -60,7 +60,7 @@ final class GalleryIT extends ProductCase {
   }
 
   @Test
-  void everyShippedShadingOperatorIsShown() throws IOException {
+  void everyShippedOperatorWithALookIsShown() throws IOException {
     Set<String> words = Set.copyOf(List.of(String.join(" ", lines()).split("\\W+", -1)));
     List<String> shipped =
         studio
@@ -69,7 +69,9 @@ final class GalleryIT extends ProductCase {
             .out()
             .lines()
             .map(line -> line.split(" +", -1))
-            .filter(columns -> Set.of("MOP", "ProOP", "LrOP", "LOP", "ROP").contains(columns[0]))
+            .filter(columns ->
+                Set.of("MOP", "ProOP", "LrOP", "LOP", "ROP", "ObjOP", "POP", "PcOP")
+                    .contains(columns[0]))
             .map(columns -> columns[1])
             .toList();
     assertTrue(shipped.contains("Standard"), shipped.toString());

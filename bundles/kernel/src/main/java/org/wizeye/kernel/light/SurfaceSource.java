@@ -15,7 +15,11 @@ final class SurfaceSource extends LampSource {
 
   private final int[] meshOf;
   private final int[] triangleOf;
-  private final Distribution shares;
+
+  /** Sections spread their samples by the first. A single sample has least noise by the second. */
+  private final Distribution byMapping;
+
+  private final Distribution byArea;
   private final double area;
   private final double extent;
   private final int samples;
@@ -58,7 +62,8 @@ final class SurfaceSource extends LampSource {
     centre.scale(area > 0 ? 1 / area : 0);
     axis.normalize();
     extent = area > 0 ? Math.max(0, squares / area - centre.dot(centre)) : 0;
-    shares = new Distribution(whollyMapped ? mapped : areas);
+    byArea = new Distribution(areas);
+    byMapping = whollyMapped ? new Distribution(mapped) : byArea;
   }
 
   @Override
@@ -68,6 +73,10 @@ final class SurfaceSource extends LampSource {
 
   @Override
   public boolean sample(Triple point, double u, double v, LightPlace place) {
+    return sample(byArea, point, u, v, place);
+  }
+
+  private boolean sample(Distribution shares, Triple point, double u, double v, LightPlace place) {
     if (area == 0) {
       return false;
     }
@@ -96,6 +105,7 @@ final class SurfaceSource extends LampSource {
   @Override
   public boolean sampleAlone(Triple point, int cell, double u, double v, LightPlace place) {
     return sample(
+        byMapping,
         point,
         inCell(cell, samples, u, jitter),
         (1 + cell * GOLDEN + inCell(0, 1, v, jitter)) % 1,
