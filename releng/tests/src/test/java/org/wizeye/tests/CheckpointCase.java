@@ -71,12 +71,15 @@ abstract class CheckpointCase extends TemplateCase {
         Stream.of("-o FOLDER/out/a.exr", "--samples 4", "--threads 1")
             .filter(option -> !options.contains(option.substring(0, option.indexOf(' ') + 1)))
             .collect(Collectors.joining(" "));
-    return Stream.of(
-            ("render FOLDER/scene.gltf --size 56x40 --method classic --use Ticking --set Render.GBuffer=1 "
-                    + usual
-                    + " "
-                    + options)
-                .split(" +"))
+    return words(
+        "render FOLDER/scene.gltf --size 56x40 --method classic --use Ticking --set Render.GBuffer=1 "
+            + usual
+            + " "
+            + options);
+  }
+
+  List<String> words(String line) {
+    return Stream.of(line.split(" +"))
         .map(word -> word.replace("FOLDER", folder.toString()))
         .toList();
   }

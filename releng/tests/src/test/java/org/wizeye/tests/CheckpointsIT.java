@@ -15,7 +15,7 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.TreeMap;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,8 +27,8 @@ import org.osgi.framework.BundleException;
 final class CheckpointsIT extends CheckpointCase {
   private Bundle material;
 
-  /** Whether commands use the PassOP Twice, which has none of the usual parameters. */
-  private boolean twice;
+  /** The start of each command, where a test does not want the usual one. */
+  private String ownCommand = "";
 
   @BeforeEach
   void installTicking() throws IOException, BundleException {
@@ -96,7 +96,7 @@ final class CheckpointsIT extends CheckpointCase {
             }
         }\
         """);
-    twice = true;
+    ownCommand = "render FOLDER/scene.gltf -o FOLDER/out/a.exr --use Ticking --use Twice";
     run("").succeeded();
     byte[] expected = take(out);
     cancelAt(2 * PIXELS, "");
@@ -108,12 +108,48 @@ final class CheckpointsIT extends CheckpointCase {
 
   @Override
   List<String> command(String options) {
-    return twice
-        ? Stream.concat(
-                Stream.of("render", folder.resolve("scene.gltf").toString(), "-o", out.toString()),
-                Stream.of(("--threads 1 --use Ticking --use Twice " + options).split(" +")))
-            .toList()
-        : super.command(options);
+    return ownCommand.isEmpty()
+        ? super.command(options)
+        : words(ownCommand + " --threads 1 " + options);
+  }
+
+  /** The last pass reads the first one's picture, which differs from frame to frame. */
+  @ParameterizedTest
+  @CsvSource({
+    "sky#.exr, 2.5, sky2.exr.checkpoint",
+    "sky#.exr, 3.5, 2.exr.checkpoint",
+    "sky.exr, 2.5, sky.exr.frame2.checkpoint",
+    "sky.exr, 3.5, 2.exr.checkpoint"
+  })
+  void jobOfTwoPassesGoesOnInEither(String sky, double pictures, String left)
+      throws IOException, BundleException {
+    String values = "'values':{'Width':32,'Height':32,'Samples':1,'Method':'classic'}";
+    Files.writeString(
+        folder.resolve("shot.wiz"),
+        """
+        {'format':1,'models':{'set':{'file':'scene.gltf'}},'mainPass':'Final',
+         'policies':{'Plain':{'surfaces':{'*':{'operator':'Ticking'}}},
+           'Lit':{'base':'Plain','effects':[{'operator':'Environment','values':{'File':'pass:Sky'}}]}},
+         'passes':{'Sky':{%s,'policy':'Plain','outputs':['out/%s']},'Final':{%s,'policy':'Lit','outputs':['out/#.exr']}}}
+        """
+            .formatted(values, sky, values)
+            .replace('\'', '"'));
+    ownCommand = "render FOLDER/shot.wiz --frames 1-2";
+    run("").succeeded();
+    Map<String, byte[]> expected = new TreeMap<>();
+    for (String name : files()) {
+      expected.put(name, take(folder.resolve("out/" + name)));
+    }
+    cancelAt((long) (pictures * 32 * 32) + 9, "");
+    assertTrue(files().contains(left), files().toString());
+    String said = run("--resume").succeeded().err();
+    assertTrue(
+        said.matches("(?s).*skipped \\S*/1.exr.*resuming \\S*/" + left + " with 2 of 4.*"), said);
+    assertEquals(List.copyOf(expected.keySet()), files());
+    for (Map.Entry<String, byte[]> file : expected.entrySet()) {
+      assertArrayEquals(
+          file.getValue(), Files.readAllBytes(folder.resolve("out/" + file.getKey())));
+    }
   }
 
   private void assertRefused(String words, String options) throws IOException {

@@ -56,11 +56,16 @@ public record CheckpointFile(Path path) {
     void read(Header header, DataInput in) throws IOException;
   }
 
-  /** That of a pass's first output, for one of the PassOP's renders in a frame, from 1. */
-  public static CheckpointFile beside(Path output, int render) {
+  /**
+   * That of a pass's first output.
+   *
+   * @param frame tells apart the frames that share one output; else empty
+   * @param render which of the PassOP's renders in the frame, from 1
+   */
+  public static CheckpointFile beside(Path output, String frame, int render) {
     return new CheckpointFile(
         output.resolveSibling(
-            output.getFileName() + (render == 1 ? "" : "." + render) + ".checkpoint"));
+            output.getFileName() + frame + (render == 1 ? "" : "." + render) + ".checkpoint"));
   }
 
   public static String shortened(String text) {

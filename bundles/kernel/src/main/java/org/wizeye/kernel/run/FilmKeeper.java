@@ -98,6 +98,7 @@ final class FilmKeeper {
     if (!closed && ((worthSaving() && save()) || owned)) {
       assets.console().note("kept " + file.path() + "; --resume goes on from it");
     }
+    closed = true;
   }
 
   /** A failure does not stop the render. Returns whether the file was written. */

@@ -29,6 +29,9 @@ final class PassFilm {
   /** The checkpoints that go when the pass is done. */
   private final List<CheckpointFile> needless = new ArrayList<>();
 
+  /** Whether several frames write the same file, which then says nothing about any one of them. */
+  private final boolean shared;
+
   private int renders;
 
   /** That of the latest render. */
@@ -40,6 +43,9 @@ final class PassFilm {
     this.frame = frame;
     this.outputs = outputs;
     assets = run.operators.assets();
+    shared =
+        run.job.shot().firstFrame() != run.job.shot().lastFrame()
+            && !pass.outputs().stream().allMatch(Pass::numbered);
     assets.checkpoints.inputs.startPass();
     outputs.forEach(output -> assets.checkpoints.inputs.made(output.toString()));
   }
@@ -48,8 +54,9 @@ final class PassFilm {
   boolean finished() {
     if (!run.job.checkpoints().resume()
         || outputs.isEmpty()
+        || shared
         || !assets.checkpoints.visit(outputs)
-        || CheckpointFile.beside(outputs.getFirst(), 1).exists()
+        || checkpoint(1).exists()
         || !outputs.stream().allMatch(assets.checkpoints::isFinished)) {
       return false;
     }
@@ -90,7 +97,7 @@ final class PassFilm {
     FilmKeeper next =
         new FilmKeeper(
             run,
-            CheckpointFile.beside(outputs.getFirst(), ++renders),
+            checkpoint(++renders),
             buckets.state(),
             new SceneFingerprint(run, pass, frame, settings));
     next.start();
@@ -99,6 +106,11 @@ final class PassFilm {
       buckets.afterBucket(next::saveIfDue);
       run.operators.supervisor().onCancel(next::rescue);
     }
+  }
+
+  private CheckpointFile checkpoint(int render) {
+    return CheckpointFile.beside(
+        outputs.getFirst(), shared ? ".frame" + Math.round(frame) : "", render);
   }
 
   private void closeKeeper() {

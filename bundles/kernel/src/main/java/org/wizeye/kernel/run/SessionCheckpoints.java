@@ -33,8 +33,7 @@ final class SessionCheckpoints {
   }
 
   /**
-   * Whether the session comes to these outputs for the first time. Without a number, they serve
-   * many frames.
+   * Whether the session comes to these outputs for the first time. A RunOP may come back to them.
    */
   boolean visit(List<Path> outputs) {
     boolean fresh = outputs.stream().noneMatch(visited::contains);
