@@ -49,7 +49,7 @@ final class PointTree extends SpatialIndex {
     int low = first;
     int high = last;
     while (low < high) {
-      int chosen = low + ((31 * low + high) * 0x9E3779B9 >>> 1) % (high - low + 1);
+      int chosen = low + (((31 * low + high) * 0x9E3779B9) >>> 1) % (high - low + 1);
       double pivot = places[3 * chosen + axis];
       int left = low;
       int right = high;

@@ -79,8 +79,8 @@ public final class Bodies {
     rest(object);
     Body body = bodies[object - 1];
     if (body == null || spans[object - 1] != span) {
-      SceneObject start = posed.computeIfAbsent(from, poses::apply).get(object - 1);
-      SceneObject end = posed.computeIfAbsent(to, poses::apply).get(object - 1);
+      SceneObject start = posed.computeIfAbsent(from, poses).get(object - 1);
+      SceneObject end = posed.computeIfAbsent(to, poses).get(object - 1);
       if (body == null || start != end || body.start != start || body.end != end) {
         body = new Body(start, end, (to.frame - from.frame) / frameRate);
       }

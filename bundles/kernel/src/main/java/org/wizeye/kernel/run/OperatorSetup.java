@@ -59,7 +59,7 @@ class OperatorSetup implements Setup {
   }
 
   @Override
-  public final Policies policies() {
+  public Policies policies() {
     return binding.operators().policies();
   }
 

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.wizeye.api.WizEyeException;
 import org.wizeye.api.operator.Callee;
 import org.wizeye.api.operator.Field;
+import org.wizeye.api.operator.Policies;
 import org.wizeye.api.operator.SceneFacts;
 import org.wizeye.api.operator.Value;
 import org.wizeye.api.particles.SceneParticles;
@@ -59,6 +60,12 @@ final class ParticleSetup extends OperatorSetup {
   public Optional<Callee> script(String name) {
     reads.frame = true;
     return super.script(name);
+  }
+
+  @Override
+  public Policies policies() {
+    reads.frame = true;
+    return super.policies();
   }
 
   @Override
