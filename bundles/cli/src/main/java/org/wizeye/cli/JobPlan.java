@@ -84,8 +84,8 @@ final class JobPlan {
       withPassOptions(usedPass != null ? usedPass : Assignment.of("Render"));
     }
   }
-  /** The operators that {@code --use} names. */
 
+  /** The operators that {@code --use} names. */
   List<String> operators() {
     return named;
   }
@@ -163,9 +163,16 @@ final class JobPlan {
     String name = use.operator();
     Operator operator = lease.operator(name, Operator.class);
     named.add(name);
-    // A label may be the name of an operator that is not used, or each new release could break a command.
-if (options.uses.stream().map(text -> PolicyPlan.Use.parse(text, lease)).anyMatch(other -> other.operator().equals(use.label()))) {
- throw new WizEyeException("the label " + use.label() + " is the name of an operator that is used too; choose another"); }
+    // A label may be the name of an operator that is not used, or each new release could break a
+    // command.
+    if (options.uses.stream()
+        .map(text -> PolicyPlan.Use.parse(text, lease))
+        .anyMatch(other -> other.operator().equals(use.label()))) {
+      throw new WizEyeException(
+          "the label "
+              + use.label()
+              + " is the name of an operator that is used too; choose another");
+    }
     if (List.of("ObjOP", "POP", "PcOP").contains(lease.version(name).type())) {
       uses.add(use);
       return;

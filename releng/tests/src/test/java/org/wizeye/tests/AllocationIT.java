@@ -107,8 +107,10 @@ final class AllocationIT extends ProductCase {
 
   @Test
   void bakingAllocatesNothingForASample() throws IOException {
-    TestScene scene = new TestScene().mesh(Shape.wall(1, 0), TestScene.matte(0.5, "")).parallel(1, 3).sun();
-    String options = "--use Wizard --use BakedLight --set BakedLight.Size=64 --samples 1 --set BakedLight.Grid=";
+    TestScene scene =
+        new TestScene().mesh(Shape.wall(1, 0), TestScene.matte(0.5, "")).parallel(1, 3).sun();
+    String options =
+        "--use Wizard --use BakedLight --set BakedLight.Size=64 --samples 1 --set BakedLight.Grid=";
     double least = Double.POSITIVE_INFINITY;
     for (int round = 0; round < 10 && least >= 1; round++) {
       long few = bytesFor(scene, options + 1);

@@ -34,11 +34,12 @@ final class UvRenderingIT extends ProductCase {
     install(
         "AddProperty(\"Probe\"); AddParmToProOP(\"color\", \"Tint\");",
         """
-      int Proc;
-      export void Prepare() { %s }
-      %s
-      export color FinishSection() { color found = 9; UVR_Lookup(Proc, found); return found; }
-      """.formatted(prepare, functions));
+        int Proc;
+        export void Prepare() { %s }
+        %s
+        export color FinishSection() { color found = 9; UVR_Lookup(Proc, found); return found; }
+        """
+            .formatted(prepare, functions));
   }
 
   @ParameterizedTest
@@ -158,7 +159,8 @@ final class UvRenderingIT extends ProductCase {
                 "'name':'b'",
                 "'name':'c','translation':[2,0,0]");
     assertEquals(
-        "0 a1:256 c1:512", attempt(three, WIZARD + "--size 3x1 --samples 1").succeeded().out().strip());
+        "0 a1:256 c1:512",
+        attempt(three, WIZARD + "--size 3x1 --samples 1").succeeded().out().strip());
     assertArrayEquals(
         new double[] {2, 2, 2, 9, 9, 9, 6, 6, 6},
         studio.read(folder.resolve("out.exr")).values(),
@@ -237,21 +239,27 @@ final class UvRenderingIT extends ProductCase {
 
   @Test
   void aMovingSurfaceDoesNotOccludeItself() throws IOException {
-    String options = "--use Wizard --use BakedOcclusion --set BakedOcclusion.Size=4 --use Transform@thing --key Transform.Position@0=0,0,1 --key Transform.Position@2=0,0,-1 --set Render.Shutter=1 --samples 4";
+    String options =
+        "--use Wizard --use BakedOcclusion --set BakedOcclusion.Size=4 --use Transform@thing --key Transform.Position@0=0,0,1 --key Transform.Position@2=0,0,-1 --set Render.Shutter=1 --samples 4";
     assertEquals(0.8, render(card(), options).mean().x, 1e-3);
   }
 
   @Test
   void eachCloneOfAParticleSystemHasItsOwnTexture() throws IOException, BundleException {
-    installProbe(SAMPLED + "UVR_Func(Proc, \"Finish\", \"End\");", "export float Get() { return 1; } export void End(int object) { printf(\"%d \", object); }");
-    String options = "--use Emitter --set Emitter.Rate=0 --set Emitter.Burst=3 --set Emitter.Object=thing --size 1x1 --samples 1";
+    installProbe(
+        SAMPLED + "UVR_Func(Proc, \"Finish\", \"End\");",
+        "export float Get() { return 1; } export void End(int object) { printf(\"%d \", object); }");
+    String options =
+        "--use Emitter --set Emitter.Rate=0 --set Emitter.Burst=3 --set Emitter.Object=thing --size 1x1 --samples 1";
     assertEquals("1 2 3 4", attempt(card(), WIZARD + options).succeeded().out().strip());
   }
 
   @Test
   void theManualsMaterialFillsAnImageAndSavesIt() throws IOException, BundleException {
     String source = Files.readString(Studio.ROOT.resolve("docs/baking.md")).split("```c?", -1)[1];
-    install("AddMOP(\"Heights\"); NeedPermission(\"files\");", source.replace("\"%s.exr\"", "\"" + folder + "/%s.exr\""));
+    install(
+        "AddMOP(\"Heights\"); NeedPermission(\"files\");",
+        source.replace("\"%s.exr\"", "\"" + folder + "/%s.exr\""));
     Pixels picture = render(card(), "--use Heights --samples 16");
     assertEquals(1 - 5.5 / 8, picture.grey(3, 5), 0.005);
     assertEquals(1 - 20.5 / 32, studio.read(folder.resolve("thing.exr")).grey(7, 20), 1e-3);

@@ -144,8 +144,12 @@ final class SceneFingerprint {
               new TreeMap<>(given)
                   .forEach((name, value) -> note.accept("the value " + owner + "." + name, value)));
       note.accept("the extensions", new TreeMap<>(job.shot().extensions()));
-note.accept("the project's other policies", job.shot().policies().values().stream().filter(other -> job.shot().policies().size() > 1 && !other.equals(pass.policy())).toList());
-note.accept("the updates of types and libraries", operators.lease().otherUpdates());
+      note.accept(
+          "the project's other policies",
+          job.shot().policies().values().stream()
+              .filter(other -> job.shot().policies().size() > 1 && !other.equals(pass.policy()))
+              .toList());
+      note.accept("the updates of types and libraries", operators.lease().otherUpdates());
       note.accept(SETTINGS, settings);
       values = facts;
     }
