@@ -351,4 +351,21 @@ final class BakeIT extends ProductCase {
     assertTrue(outcome.err().contains(message), outcome.err());
     assertFalse(Files.exists(folder.resolve("baked.exr")));
   }
+
+  @Test
+  void theFrameIsPosedAndAFinishedOneIsSkipped() throws IOException {
+    TestScene scene = card().light("'type':'point','intensity':8", 0, 0, 2);
+    scene.add(
+        "animations",
+        "'samplers':[{'input':"
+            + scene.floats("SCALAR", 0, 1)
+            + ",'output':"
+            + scene.floats("VEC3", 0, 0, 0, 0, 0, -2)
+            + "}],'channels':[{'sampler':0,'target':{'node':0,'path':'translation'}}]");
+    String options = "Quantity=Irradiance --size 1x1 --samples 1 --frames 24";
+    assertEquals(2, bake(scene, options + " Animation=none").mean().x, 1e-3);
+    assertEquals(0.5, bake(scene, options).mean().x, 1e-3);
+    String said = attemptBake(scene, "baked.exr", options + " --resume").succeeded().err();
+    assertTrue(said.contains("skipped"), said);
+  }
 }

@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -263,5 +265,34 @@ final class UvRenderingIT extends ProductCase {
     Pixels picture = render(card(), "--use Heights --samples 16");
     assertEquals(1 - 5.5 / 8, picture.grey(3, 5), 0.005);
     assertEquals(1 - 20.5 / 32, studio.read(folder.resolve("thing.exr")).grey(7, 20), 1e-3);
+  }
+
+  @Test
+  void aLookupCrossesTheSeamOfAClosedSurfaceButNoOpenEdge() throws IOException, BundleException {
+    // A square tube about Y, whose s starts and ends at the middle of the face that is seen.
+    double[] ring = {0, 1, 1, 1, 1, -1, -1, -1, -1, 1, 0, 1};
+    double[] around = {0, 0.125, 0.375, 0.625, 0.875, 1};
+    Shape tube =
+        new Shape(
+                IntStream.range(0, 12)
+                    .boxed()
+                    .flatMapToDouble(at ->
+                        DoubleStream.of(ring[at / 2 * 2], at % 2 * 2 - 1, ring[at / 2 * 2 + 1]))
+                    .toArray(),
+                IntStream.range(0, 5)
+                    .flatMap(
+                        face -> IntStream.of(0, 2, 3, 0, 3, 1).map(corner -> 2 * face + corner))
+                    .toArray())
+            .with(
+                "TEXCOORD_0",
+                IntStream.range(0, 12)
+                    .boxed()
+                    .flatMapToDouble(at -> DoubleStream.of(around[at / 2], 1 - at % 2))
+                    .toArray());
+    installProbe(SAMPLED, "export color Get() { return P + 1; }");
+    TestScene scene = new TestScene().mesh(tube, TestScene.matte(1, "")).parallel(1, 3).sun();
+    Pixels picture = render(scene, WIZARD + "--size 32x32 --samples 16 --set Render.FilterMaps=0");
+    assertEquals(16.5 / 16, picture.colour(16, 9).x, 0.005);
+    assertEquals(2 - 1.0 / 16, picture.colour(16, 0).y, 0.005);
   }
 }

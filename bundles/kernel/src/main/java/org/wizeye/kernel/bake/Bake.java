@@ -196,7 +196,8 @@ public final class Bake {
       }
       goOn(site.supervisor());
     }
-    return new BakedTexture(canvas, guide, layout.chart.shiftS, layout.chart.shiftT);
+    return new BakedTexture(
+        canvas, guide, layout.chart.shiftS, layout.chart.shiftT, layout.wrap(0), layout.wrap(1));
   }
 
   public Layout layout() {

@@ -12,7 +12,8 @@ import org.wizeye.kernel.shade.Guide;
  *
  * @param shiftS with {@code shiftT}, the repeat of the texture that the surface lies in
  */
-public record BakedTexture(Texture texture, Guide guide, int shiftS, int shiftT) {
+public record BakedTexture(
+    Texture texture, Guide guide, int shiftS, int shiftT, Wrap wrapS, Wrap wrapT) {
   /** Returns false, and leaves the value, for a point outside the texture. */
   public boolean lookUp(ShadeContext context, Triple value) {
     TextureLookup lookup = context.textureLookup();
@@ -24,8 +25,8 @@ public record BakedTexture(Texture texture, Guide guide, int shiftS, int shiftT)
       return false;
     }
     lookup.width = context.switches().filterMaps ? place.z : 0;
-    lookup.wrapS = guide.goesRound() ? Wrap.REPEAT : Wrap.CLAMP;
-    lookup.wrapT = Wrap.CLAMP;
+    lookup.wrapS = wrapS;
+    lookup.wrapT = wrapT;
     lookup.nearest = false;
     texture.sample(lookup);
     value.set(lookup.colour);

@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.wizeye.api.Triple;
+import org.wizeye.api.image.Wrap;
 import org.wizeye.image.Picture;
 import org.wizeye.kernel.Supervisor;
 import org.wizeye.kernel.geometry.PlacedMeshes;
+import org.wizeye.kernel.geometry.TrianglePoint;
 import org.wizeye.kernel.parallel.Parallel;
 import org.wizeye.kernel.shade.Guide;
 import org.wizeye.kernel.shade.Stage;
@@ -152,6 +155,41 @@ public final class Layout {
           }
         });
     return found.getFirst();
+  }
+
+  /**
+   * How a lookup should go over the texture's edge along s (axis 0) or t: on at the other side if
+   * the surface does so too, as a ball's does.
+   */
+  Wrap wrap(int axis) {
+    Cell cell = newCell();
+    TrianglePoint point = new TrianglePoint(meshes);
+    int last = (axis == 0 ? chart.width : chart.height) - 1;
+    Triple[] places = {new Triple(), new Triple(), new Triple(), new Triple()};
+    double[] within = {0.01, 0.5, 0.99, 0.5};
+    int votes = 0;
+    for (int line = 0; line < (axis == 0 ? chart.height : chart.width); line++) {
+      boolean whole = true;
+      for (int probe = 0; whole && probe < places.length; probe++) {
+        int texel = probe < 2 ? 0 : last;
+        whole = cell.enter(axis == 0 ? texel : line, axis == 0 ? line : texel) && cell.whole();
+        if (whole) {
+          cell.place(axis == 0 ? within[probe] : 0.5, axis == 0 ? 0.5 : within[probe]);
+          point.moveTo(
+              chart.mesh(cell.piece),
+              chart.triangle(cell.piece),
+              chart.blend(cell.piece, 2, cell.weights),
+              chart.blend(cell.piece, 3, cell.weights));
+          places[probe].set(point.position);
+        }
+      }
+      if (whole) {
+        // Where the ends meet, their outer edges are much closer than their middles.
+        double edges = places[0].addScaled(places[2], -1).length();
+        votes += edges < places[1].addScaled(places[3], -1).length() / 4 ? 1 : -1;
+      }
+    }
+    return votes > 0 ? Wrap.REPEAT : Wrap.CLAMP;
   }
 
   private static String percent(double part) {
