@@ -1,6 +1,6 @@
 /** Images as operators see them. */
 @Export
-@Version("1.1.0")
+@Version("1.0.0")
 @NullMarked
 package org.wizeye.api.image;
 

@@ -1,6 +1,6 @@
 /** Particle arrays, and the operators that make and move particles. */
 @Export
-@Version("1.1.0")
+@Version("1.0.0")
 @NullMarked
 package org.wizeye.api.particles;
 
