@@ -134,6 +134,23 @@ final class PassesIT extends ProjectCase {
     assertEquals(1, picture("Final01").grey(column + 1, 8), 0.02);
   }
 
+  @ParameterizedTest
+  @CsvSource({"Camera, 0", "Rays, 0", "CastShadows, 1"})
+  void aShadowMapGoesByTheShadowFlagAlone(String flag, double lit) throws IOException {
+    // The light sees the back of the card, which is single-sided.
+    Path file =
+        project(
+            wall().mesh(Shape.wall(-5, 2), "", "'name':'card'"),
+            "'policies':{'Main':{'lights':{'Sun':{'values':{'ShadowMap':'pass:Map'}}},'objects':{'card':[{'operator':'Visibility','values':{'"
+                + flag
+                + "':false}}]}}},"
+                + "'passes':{'Map':{'operator':'ShadowMap','values':{'Size':128},'outputs':['out/Map.exr']},"
+                + pass("Final", "")
+                + "}");
+    shoot(file, "--depth", 0).succeeded();
+    assertEquals(lit, picture("Final01").mean().x, 1e-5);
+  }
+
   @Test
   void anOcclusionPassIsAFormFactorThatALaterPassCanRead() throws IOException {
     Path file =

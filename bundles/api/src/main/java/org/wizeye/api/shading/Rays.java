@@ -50,4 +50,10 @@ public interface Rays {
    *     surface blocks it all
    */
   void shadow(Triple from, Triple direction, boolean filtered, Triple light);
+
+  /**
+   * How far a shadow ray gets from a place before any surface that casts shadows; infinite if it
+   * meets none within the ray limit.
+   */
+  double shadowDistance(Triple from, Triple direction);
 }

@@ -106,6 +106,25 @@ final class ShadowRays {
     }
   }
 
+  /** See {@link Rays#shadowDistance}. */
+  double distance(Triple from, Triple direction) {
+    TraceLevel below = context.nextForShadow();
+    Ray ray = below.ray;
+    if (ray.origin.setDifference(from, context.position()).isZero()) {
+      context.point.rayOrigin(direction, context.point.behind(direction), ray.origin);
+    } else {
+      context.rays.clearOfLastHit(ray.origin.set(from), direction);
+    }
+    ray.direction.set(direction);
+    ray.start(0, 0, false);
+    if (below.mask != null && context.mask != null) {
+      below.mask.startShadow(context.mask, context.point);
+    }
+    below.intersect(context.limit.from(ray.origin));
+    end(below);
+    return ray.far;
+  }
+
   private boolean isClear(TraceLevel below, float limit) {
     boolean clear = start(below, limit) == Occlusion.CLEAR;
     end(below);

@@ -135,6 +135,11 @@ final class TracedRays implements Rays {
     context.shadows.cast(from, direction, filtered, light);
   }
 
+  @Override
+  public double shadowDistance(Triple from, Triple direction) {
+    return context.shadows.distance(from, direction);
+  }
+
   /** Moves an origin that is the last ray's hit clear of that surface. */
   void clearOfLastHit(Triple origin, Triple direction) {
     if (sent) {

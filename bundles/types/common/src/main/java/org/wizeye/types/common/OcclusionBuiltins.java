@@ -61,6 +61,13 @@ public final class OcclusionBuiltins {
     cone(call.shade(), from, axis, light, angle, (int) rays, true, result);
   }
 
+  @Builtin(
+      signature = "float occlusion_distance(point Pf, vector L)",
+      help = "How far along L the first surface that casts shadows is; infinite if there is none.")
+  public static double distance(Call call, Triple from, Triple direction) {
+    return call.shade().rays().shadowDistance(from, direction.normalize());
+  }
+
   private static void cone(
       ShadeContext context,
       Triple from,
