@@ -2,9 +2,7 @@ package org.wizeye.tests;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.sun.management.ThreadMXBean;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,12 +11,6 @@ import org.osgi.framework.BundleException;
 
 /** Rays, shading and textures allocate nothing, once the JIT has compiled them. */
 final class AllocationIT extends ProductCase {
-  private long bytesFor(TestScene scene, String options) throws IOException {
-    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    long before = threads.getTotalThreadAllocatedBytes();
-    attempt(scene, options).succeeded();
-    return threads.getTotalThreadAllocatedBytes() - before;
-  }
 
   @ParameterizedTest
   @ValueSource(strings = {"classic", "path"})

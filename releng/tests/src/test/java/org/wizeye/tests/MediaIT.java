@@ -5,9 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.sun.management.ThreadMXBean;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -193,13 +191,6 @@ final class MediaIT extends EffectCase {
     double[] blown = sky("--frames 0-0 --set Clouds.Wind=90,0,0");
     assertArrayEquals(sky("--frames 0-0"), blown);
     assertFalse(Arrays.equals(sky(""), sky("--set Clouds.Wind=90,0,0")));
-  }
-
-  private long bytesFor(TestScene scene, String options) throws IOException {
-    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    long before = threads.getTotalThreadAllocatedBytes();
-    attempt(scene, options).succeeded();
-    return threads.getTotalThreadAllocatedBytes() - before;
   }
 
   @ParameterizedTest

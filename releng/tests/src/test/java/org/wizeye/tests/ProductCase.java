@@ -3,8 +3,10 @@ package org.wizeye.tests;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import com.sun.management.ThreadMXBean;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -62,6 +64,14 @@ abstract class ProductCase {
     String messages = attempt(scene, options).succeeded().err();
     assertFalse(messages.contains("warning"), messages);
     return studio.read(folder.resolve("out.exr"));
+  }
+
+  /** What all threads allocate during a render. */
+  long bytesFor(TestScene scene, String options) throws IOException {
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long before = threads.getTotalThreadAllocatedBytes();
+    attempt(scene, options).succeeded();
+    return threads.getTotalThreadAllocatedBytes() - before;
   }
 
   /** Compiles an operator into a bundle, and starts it. */

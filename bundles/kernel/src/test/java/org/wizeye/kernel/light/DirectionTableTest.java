@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
+import org.wizeye.api.Triple;
 import org.wizeye.kernel.geometry.PlacedMeshes;
 import org.wizeye.scene.Model;
 
@@ -16,7 +17,7 @@ final class DirectionTableTest {
     double[][] radiance = new double[9][];
     Arrays.setAll(radiance, _ -> random.doubles(9, 0.2, 3).toArray());
     DirectionTable source = new DirectionTable(radiance, value -> value);
-    LightPlace place = new LightPlace(new PlacedMeshes(Model.EMPTY));
+    LightPlace place = new LightPlace(new PlacedMeshes(Model.EMPTY), new Triple());
     int side = 500;
     double sphere = 0;
     double cosineAbove = 0;
