@@ -139,6 +139,7 @@ final class SwappingIT extends HomeCase {
             Tenfold(Program program) { super(program); }
             public Effect prepare(Setup setup) {
               Preparation script = new Preparation(program, setup);
+              script.call().host(new org.wizeye.api.language.Suns());
               script.run("Prepare");
               return new Shading(script.finish(List.of()), program.function("Bkgr"));
             }

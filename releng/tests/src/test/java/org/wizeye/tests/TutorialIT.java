@@ -75,7 +75,7 @@ final class TutorialIT {
       shell.descendants().forEach(ProcessHandle::destroyForcibly);
       shell.destroyForcibly().waitFor();
     }
-    Map.of("red.png", 16, "green.png", 8, "blue.png", 0, "blue-clay.png", 0)
+    Map.of("red.png", 16, "green.png", 8, "blue.png", 0, "blue-plaster.png", 0)
         .forEach(this::assertStrongest);
   }
 

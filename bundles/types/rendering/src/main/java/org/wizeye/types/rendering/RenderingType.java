@@ -6,6 +6,7 @@ import org.wizeye.api.WizEyeException;
 import org.wizeye.api.language.AdaptedProgram;
 import org.wizeye.api.language.Preparation;
 import org.wizeye.api.language.Program;
+import org.wizeye.api.language.Suns;
 import org.wizeye.api.operator.DeclaredType;
 import org.wizeye.api.operator.InstallationFunctions;
 import org.wizeye.api.operator.Operator;

@@ -1,4 +1,4 @@
-package org.wizeye.types.rendering;
+package org.wizeye.types.common;
 
 import org.wizeye.api.Triple;
 import org.wizeye.api.language.Builtin;

@@ -1,4 +1,4 @@
-package org.wizeye.types.rendering;
+package org.wizeye.types.common;
 
 import java.util.List;
 import org.osgi.service.component.annotations.Component;

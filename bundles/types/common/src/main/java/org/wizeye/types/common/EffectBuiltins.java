@@ -1,9 +1,10 @@
-package org.wizeye.types.rendering;
+package org.wizeye.types.common;
 
 import org.wizeye.api.Triple;
 import org.wizeye.api.language.Builtin;
 import org.wizeye.api.language.Call;
 import org.wizeye.api.language.Callers;
+import org.wizeye.api.language.Suns;
 import org.wizeye.api.language.Topic;
 import org.wizeye.api.language.Variable;
 
